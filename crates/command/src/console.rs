@@ -38,7 +38,8 @@ pub fn style() -> Style {
 
 /// Writes a message to standard error. If that is closed there is nobody left to tell, and the work goes on.
 pub fn tell(message: &str) {
-    let _ = writeln!(io::stderr(), "{}", message.trim_end());
+    // A Windows console would print the colours' codes as text, unless it is asked not to.
+    let _ = writeln!(anstream::AutoStream::always(io::stderr()), "{}", message.trim_end());
 }
 
 pub fn tell_error(error: &Error) {

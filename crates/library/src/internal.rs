@@ -11,7 +11,7 @@ pub use crate::error::Style;
 pub use crate::options::MAX_THREADS;
 pub use crate::results::Last;
 use crate::run::is_spatial;
-pub use crate::run::same_sweep;
+pub use crate::run::{same_sweep, thread_count};
 use crate::{
     Ending, Error, ErrorKind, Experiment, Format, Model, Output, Progress, Region, Result, Results,
     Semantics, Simulation, VERSION,

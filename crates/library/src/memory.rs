@@ -12,9 +12,10 @@ pub fn available() -> u64 {
 /// In bytes.
 #[cfg(not(target_os = "linux"))]
 pub fn available() -> u64 {
-    let mut system = sysinfo::System::new();
-    system.refresh_memory();
-    Some(system.available_memory()).filter(|&bytes| bytes > 0).unwrap_or(UNKNOWN)
+    let memory =
+        sysinfo::RefreshKind::nothing().with_memory(sysinfo::MemoryRefreshKind::nothing().with_ram());
+    let system = sysinfo::System::new_with_specifics(memory).ok();
+    system.map(|system| system.available_memory()).filter(|&bytes| bytes > 0).unwrap_or(UNKNOWN)
 }
 
 #[cfg(target_os = "linux")]

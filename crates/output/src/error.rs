@@ -56,6 +56,9 @@ impl FileError {
             return own.clone();
         }
         let hint = match cause.kind() {
+            _ if cfg!(windows) && is_held_open(cause) => {
+                "close it in any program that has it open, such as Excel, and check the permissions"
+            }
             ErrorKind::StorageFull | ErrorKind::QuotaExceeded | ErrorKind::FileTooLarge => {
                 "make room on the disk, or raise the quota"
             }
@@ -68,6 +71,12 @@ impl FileError {
         let message = format!("cannot {action} {}: {cause}", path.display());
         Self { cause: Cause::System(cause.kind()), message, hint: hint.into() }
     }
+}
+
+/// Whether this is one of the errors that Windows gives for a file that another program has open: access denied,
+/// a sharing violation or a lock violation.
+fn is_held_open(cause: &io::Error) -> bool {
+    matches!(cause.raw_os_error(), Some(5 | 32 | 33))
 }
 
 impl fmt::Display for FileError {

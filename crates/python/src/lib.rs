@@ -39,6 +39,12 @@ mod _native {
     #[pymodule_export]
     const VERSION: &str = bioscape::VERSION;
 
+    /// The cores that this process may use, which on a cluster are fewer than its machine has.
+    #[pyfunction]
+    fn cores() -> usize {
+        bioscape_library::internal::thread_count(None)
+    }
+
     #[pyfunction]
     fn main(py: Python<'_>, arguments: Vec<OsString>) -> u8 {
         py.detach(|| bioscape::main(arguments))

@@ -17,5 +17,5 @@ pub(crate) use in_folder::claim;
 pub use in_folder::{resume, same_sweep};
 pub(crate) use job::is_spatial;
 pub use kept::Kept;
-pub use watch::Progress;
 pub(crate) use watch::{Monitor, Watch, pool};
+pub use watch::{Progress, thread_count};
