@@ -6,21 +6,31 @@ import logging
 from collections.abc import Callable, Iterator
 from contextlib import contextmanager
 from pathlib import Path
-from typing import Any
+from typing import Any, NamedTuple
 
 import numpy as np
 import pyabc
 from numpy.typing import NDArray
 from scipy import stats
 
+from ._misfit import Misfit
+
 Array = NDArray[np.float64]
 Misfits = Callable[[Array, list[int]], list[float]]
 """Gives the misfit of each point, with its seed."""
 
-LEVEL = 0.95
 # The last generation accepts less than the first share of its trials. One is given up at the second.
 _LEAST_ACCEPTANCE, _HOPELESS = 0.05, 0.01
 _ANY_FINITE = 1e300
+# So many generations in a row must find nothing much better. One may only have missed the way off a plateau.
+_QUIET_GENERATIONS = 3
+
+
+class Generation(NamedTuple):
+    threshold: float
+    trials: int
+    misfits: Array
+    """Of the trials that were accepted."""
 
 
 class _Proposal(Exception):
@@ -71,52 +81,77 @@ class _BatchSampler(pyabc.sampler.Sampler):  # type: ignore[misc]
             return proposal.args[0]
 
 
-class Search:
-    """The generations so far, in pyABC's database. A misfit is a root mean square of `measured` residuals."""
+class _Transition(pyabc.MultivariateNormalTransition):  # type: ignore[misc]
+    """Steps nearly as wide as the population. With pyABC's narrower ones, a small population shrinks to a
+    clump before it has reached the best fit."""
 
-    def __init__(self, database: Path, dimensions: int, measured: int, size: int) -> None:
-        self._url, self._size = f"sqlite:///{database}", size
+    _SHARE_OF_COVARIANCE = 0.7
+    # Parameters that the data cannot tell apart leave the samples on a line, whose covariance has no inverse.
+    _LEAST_SHARE_OF_VARIANCE = 1e-13
+
+    def fit(self, points: Any, weights: Array) -> None:
+        super().fit(points, weights)
+        spread = self._SHARE_OF_COVARIANCE * np.atleast_2d(np.cov(points, aweights=weights, rowvar=False))
+        self.cov = spread + self._LEAST_SHARE_OF_VARIANCE * np.trace(spread) * np.eye(len(spread))
+        factor = stats.Covariance.from_cholesky(np.linalg.cholesky(self.cov))
+        self.normal = stats.multivariate_normal(cov=factor)
+
+
+class Search:
+    """The generations so far, in pyABC's database."""
+
+    def __init__(self, database: Path, dimensions: int, size: int, misfit: Misfit) -> None:
+        self._url, self._size, self._misfit = f"sqlite:///{database}", size, misfit
         self._axes = [f"axis{index}" for index in range(dimensions)]
-        # Least squares' joint confidence region holds the misfits up to this factor over the least.
-        freedom = measured - dimensions
-        self._slack = np.sqrt(1 + dimensions / freedom * stats.f.ppf(LEVEL, dimensions, freedom))
         with _quietly():
             if not database.exists() or not pyabc.History(self._url).all_runs():
                 self._analysis(_BatchSampler(self._axes, lambda *_: [], 0, print), 1).new(self._url, {})
             self._history = pyabc.History(self._url)
-
-    @property
-    def generations(self) -> int:
-        return 0 if self._history.max_t is None else int(self._history.max_t) + 1
-
-    @property
-    def least_misfit(self) -> float:
-        return float(self._history.get_weighted_distances()["distance"].min())
+        self.generations: list[Generation] = []
+        self._read_new_generations()
 
     def population(self) -> tuple[Array, Array]:
         """The last generation's points and their weights."""
         points, weights = self._history.get_distribution()
         return points[self._axes].to_numpy(), weights
 
-    def is_settled(self) -> bool:
-        """Whether a lower threshold would be too costly, or would claim more than the data can tell."""
-        if self.generations == 0:
-            return False
-        last = self._history.get_all_populations().iloc[-1]
-        is_tight = last["epsilon"] <= self.least_misfit * self._slack**1.1
-        return bool(is_tight or self._size < _LEAST_ACCEPTANCE * last["samples"])
+    def best_point(self) -> Array:
+        """The last generation's."""
+        best = min(self._history.get_population().particles, key=lambda particle: particle.distance)
+        return np.array([best.parameter[axis] for axis in self._axes])
+
+    def is_tight(self) -> bool:
+        """Whether a lower threshold would claim more than the data can tell."""
+        last = self.generations[-_QUIET_GENERATIONS:]
+        return bool(last) and all(one.threshold <= self._least() * self._misfit.slack**1.1 for one in last)
+
+    def is_costly(self) -> bool:
+        """Whether a lower threshold would take too many trials."""
+        return bool(self.generations) and self._size < _LEAST_ACCEPTANCE * self.generations[-1].trials
 
     def add_generation(self, misfits: Misfits, seed: int, tell: Callable[[int, int], None]) -> bool:
         """Says whether it could."""
-        before, threshold = self.generations, _ANY_FINITE
+        before, threshold = len(self.generations), _ANY_FINITE
         if before > 0:
-            median = self._history.get_weighted_distances()["distance"].median()
-            threshold = max(median, self.least_misfit * self._slack)
+            # Runs in which all cells die, say, have one misfit. Were it accepted, it could stay the median.
+            below_median = float(np.nextafter(np.median(self.generations[-1].misfits), 0))
+            threshold = max(below_median, self._least() * self._misfit.slack)
         with _quietly():
             analysis = self._analysis(_BatchSampler(self._axes, misfits, seed, tell), threshold)
             analysis.load(self._url, observed_sum_stat={})
             self._history = analysis.run(max_nr_populations=1)
-        return self.generations > before
+        self._read_new_generations()
+        return len(self.generations) > before
+
+    def _least(self) -> float:
+        # Release 0.2 stored misfits with no lower bound.
+        return max(min(float(one.misfits.min()) for one in self.generations), self._misfit.lowest)
+
+    def _read_new_generations(self) -> None:
+        stored = self._history.get_all_populations()
+        for row in stored[stored["t"] >= len(self.generations)].itertuples():
+            misfits = self._history.get_weighted_distances(row.t)["distance"].to_numpy()
+            self.generations.append(Generation(row.epsilon, row.samples, misfits))
 
     def _analysis(self, sampler: _BatchSampler, threshold: float) -> Any:
         return pyabc.ABCSMC(
@@ -124,6 +159,7 @@ class Search:
             pyabc.Distribution(**{axis: pyabc.RV("uniform", 0, 1) for axis in self._axes}),
             _misfit_of,
             self._size,
+            transitions=_Transition(),
             eps=pyabc.ConstantEpsilon(threshold),
             sampler=sampler,
         )

@@ -2,9 +2,10 @@
 
 import os
 from collections.abc import Callable, Iterable, Mapping
+from datetime import timedelta
 from functools import partial
 from numbers import Integral, Real
-from typing import Any, Literal, TypeAlias, TypedDict, TypeGuard, TypeVar
+from typing import Any, Literal, TypeAlias, TypedDict, TypeVar
 
 import numpy as np
 from numpy.typing import NDArray
@@ -12,8 +13,8 @@ from numpy.typing import NDArray
 from . import _native
 
 PathLike: TypeAlias = str | os.PathLike[str]
-Quantity: TypeAlias = float | str
-"""A number in the model's units, or a number with its unit, such as `"30 [min]"`."""
+Quantity: TypeAlias = float | str | timedelta
+"""A number in the model's units, a number with its unit, such as `"30 [min]"`, or a `timedelta`."""
 _Value = TypeVar("_Value")
 _Check: TypeAlias = Callable[[str, Any], _Value]
 
@@ -38,7 +39,14 @@ def wrong_type(name: str, wanted: str, value: object) -> TypeError:
 
 def _unwrapped(value: Any) -> Any:
     """The plain value in a NumPy or xarray scalar."""
-    return value.item() if getattr(value, "ndim", None) == 0 else value
+    if getattr(value, "ndim", None) != 0:
+        return value
+    if np.asarray(value).dtype.kind in "mM":
+        import pandas
+
+        # `item` would give a time as a bare number of nanoseconds.
+        return pandas.Series(np.atleast_1d(value)).iloc[0]
+    return value.item()
 
 
 def number(name: str, value: object) -> float:
@@ -51,17 +59,24 @@ def number(name: str, value: object) -> float:
         raise ValueError(f"{name} is too large") from None
 
 
-def _has_unit(value: object) -> TypeGuard[str]:
-    return isinstance(value, str) and "[" in value
+def _quantity(parse: Callable[[str], float], name: str, value: object) -> float:
+    value = _unwrapped(value)
+    if isinstance(value, timedelta):
+        try:
+            return parse(f"{value / timedelta(seconds=1)} [s]")
+        except (_native.ModelError, ValueError):
+            needs = "a model with `set units` in which it is a time"
+            raise ValueError(f"{name} is a timedelta, which needs {needs}: give a number") from None
+    return parse(value) if isinstance(value, str) and "[" in value else number(name, value)
 
 
 def duration(model: _native.Model, name: str, value: object) -> float:
-    return model.parse_time(value) if _has_unit(value) else number(name, value)
+    return _quantity(model.parse_time, name, value)
 
 
 def parameter(model: _native.Model, key: str, name: str, value: object) -> float:
     """The value of the parameter `key`."""
-    return model.parse_parameter(key, value) if _has_unit(value) else number(name, value)
+    return _quantity(partial(model.parse_parameter, key), name, value)
 
 
 def whole(name: str, value: object) -> int:

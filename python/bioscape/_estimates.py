@@ -101,7 +101,7 @@ class Fit:
         from matplotlib.figure import Figure
 
         info = _native.Simulation(self._design.model._native, self._design.options).info()
-        table = self._table if data is None else read(data, self._names, info)
+        table = self._table if data is None else read(data, self._names, self._design.model._native, info)
         settings = replace(self._design, times=table.times, conditions=table.conditions).settings()
         panels = list(product(table.values.keys() & set(self._design.outputs), settings))
         panels.sort(key=lambda panel: panel[0])

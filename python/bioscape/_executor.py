@@ -2,20 +2,18 @@
 
 from __future__ import annotations
 
-import errno
 import hashlib
 import math
-import os
 import threading
 from collections.abc import Callable, Iterable, Iterator
 from concurrent.futures import Executor, Future, ThreadPoolExecutor
 from contextlib import suppress
 from pathlib import Path
 from queue import Empty, SimpleQueue
-from typing import BinaryIO
 
 from . import _native
 from ._arguments import wrong_type
+from ._atomic import replace_file
 from ._dask import Client, Cluster
 from ._messages import Progress
 from ._waiting import abandonable
@@ -70,11 +68,7 @@ class Parts:
         self.held[jobs] = part
         self.done += len(jobs)
         if self._place:
-            unfinished = self._place / f"{self._prefix}-{jobs.start}-{jobs.stop}.tmp"
-            with unfinished.open("wb") as file:
-                file.write(part)
-                _sync(file)
-            unfinished.replace(unfinished.with_suffix(".part"))
+            replace_file(self._place / f"{self._prefix}-{jobs.start}-{jobs.stop}.part", part)
 
     def missing(self, jobs: int, batch: int) -> Iterator[range]:
         """The batches that are still to run."""
@@ -171,16 +165,6 @@ def _run_batches(
         if pending:
             workers.cancel(pending)
     return sorted(lost)
-
-
-def _sync(file: BinaryIO) -> None:
-    file.flush()
-    try:
-        os.fsync(file.fileno())
-    except OSError as error:
-        # Some network file systems cannot. The data is written all the same.
-        if error.errno not in (errno.EINVAL, errno.ENOTSUP, errno.EOPNOTSUPP, errno.ENOSYS):
-            raise
 
 
 def run_batch(experiment: bytes, jobs: range, stop: threading.Event | None) -> bytes:

@@ -6,6 +6,8 @@ import difflib
 import os
 from collections.abc import Mapping
 from dataclasses import dataclass
+from datetime import timedelta
+from functools import partial
 from pathlib import Path
 from typing import TYPE_CHECKING, TypeAlias
 
@@ -13,7 +15,7 @@ import numpy as np
 from numpy.typing import NDArray
 
 from . import _native
-from ._arguments import PathLike, wrong_type
+from ._arguments import PathLike, duration, wrong_type
 
 if TYPE_CHECKING:
     import pandas
@@ -43,7 +45,7 @@ class Measurements:
             raise ValueError(f"{self.source}, {self.rows[row]}, column `{self.headers[name]}`: {cause}")
 
 
-def read(data: Table, names: Names, info: _native.Info) -> Measurements:
+def read(data: Table, names: Names, model: _native.Model, info: _native.Info) -> Measurements:
     """`names` gives the model's name for a header, or None to leave its column out."""
     parameters, outputs = [name for name, _ in info.params], [*info.columns, *info.measures]
     known = [TIME, *parameters, *outputs]
@@ -52,7 +54,7 @@ def read(data: Table, names: Names, info: _native.Info) -> Measurements:
         raise ValueError(f"{source} has no column `{header}`: it has {', '.join(headers)}")
     used: dict[str, str] = {}
     for header in filter(None, headers):
-        if (name := names.get(header, header)) is None:
+        if (name := names.get(header, _matching(header, known))) is None:
             continue
         if name not in known:
             raise ValueError(_unknown(source, header, name, known))
@@ -62,7 +64,7 @@ def read(data: Table, names: Names, info: _native.Info) -> Measurements:
     if TIME not in used:
         raise ValueError(f'{source} has no column `{TIME}`: name it, as in names={{"hours": "{TIME}"}}')
 
-    rows, numbers = _numbers(data, source, list(used.values()))
+    rows, numbers = _numbers(data, source, model, list(used.values()))
     columns = dict(zip(used, numbers.T, strict=True))
     times = columns.pop(TIME)
     values = {name: column for name, column in columns.items() if name in outputs}
@@ -74,6 +76,12 @@ def read(data: Table, names: Names, info: _native.Info) -> Measurements:
     for name, column in values.items():
         table.refuse(name, np.isinf(column), "a measurement must be finite")
     return table
+
+
+def _matching(header: str, known: list[str]) -> str:
+    """The name that is spelt like the header, or else the only one that differs from it just in case."""
+    alike = [name for name in known if name.casefold() == header.strip().casefold()]
+    return alike[0] if len(alike) == 1 else header
 
 
 def _unknown(source: str, header: str, name: str, known: list[str]) -> str:
@@ -99,7 +107,9 @@ def _contents(path: Path) -> bytes:
         return file.read(_native.MAX_TABLE_BYTES + 1)
 
 
-def _numbers(data: Table, source: str, headers: list[str]) -> tuple[list[str], NDArray[np.float64]]:
+def _numbers(
+    data: Table, source: str, model: _native.Model, headers: list[str]
+) -> tuple[list[str], NDArray[np.float64]]:
     import pandas
 
     if isinstance(data, str | os.PathLike):
@@ -108,7 +118,16 @@ def _numbers(data: Table, source: str, headers: list[str]) -> tuple[list[str], N
     else:
         cells = data.rename(columns=str)[headers]
         rows = [f"row {label}" for label in cells.index]
-        numbers = cells.apply(pandas.to_numeric, errors="coerce").to_numpy(np.float64, na_value=np.nan)
+
+        def converted(column: pandas.Series) -> pandas.Series:
+            """pandas would take a timedelta or a date for its nanoseconds, but not among other objects."""
+            convert = partial(duration, model, f"{source}, column `{column.name}`: each value")
+            plain = [convert(cell) if isinstance(cell, timedelta) else cell for cell in column]
+            return pandas.to_numeric(pandas.Series(plain, dtype=object).dropna(), errors="coerce")
+
+        numbers = np.array(
+            [converted(cells[header]).reindex(range(len(rows))) for header in headers], float
+        ).T
         for row, column in np.argwhere(np.isnan(numbers) & cells.notna().to_numpy())[:1]:
             cell = cells.iat[row, column]
             raise ValueError(f"{source}, {rows[row]}, column `{headers[column]}`: {cell!r} is not a number")

@@ -3,7 +3,6 @@
 from __future__ import annotations
 
 import math
-import os
 import threading
 from collections.abc import Callable, Sequence
 from concurrent.futures import Executor, ThreadPoolExecutor
@@ -96,14 +95,14 @@ def run_task(design: Design, trials: Sequence[Trial], stop: threading.Event | No
 
 
 def run_all(design: Design, trials: Sequence[Trial], executor: Executor | Client | None) -> list[Outcome]:
-    """On the executor, or on a thread for each core."""
+    """On the executor, or on a thread for each core that the process may use."""
     if executor is None:
-        with ThreadPoolExecutor(os.cpu_count()) as threads:
+        with ThreadPoolExecutor(_native.cores()) as threads:
             return run_all(design, trials, threads)
     # No event can leave the process.
     stop = threading.Event() if isinstance(executor, ThreadPoolExecutor) else None
     pool: Any = executor.get_executor(pure=False) if hasattr(executor, "get_executor") else executor
-    slots = sum(executor.nthreads().values()) if hasattr(executor, "nthreads") else os.cpu_count() or 1
+    slots = sum(executor.nthreads().values()) if hasattr(executor, "nthreads") else _native.cores()
     size = math.ceil(len(trials) / max(_TASKS, 4 * slots))
     tasks = [
         pool.submit(run_task, design, trials[at : at + size], stop) for at in range(0, len(trials), size)

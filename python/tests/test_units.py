@@ -1,5 +1,8 @@
 """Parameters and times take units, as a model's numbers do."""
 
+from datetime import timedelta
+
+import numpy as np
 import pytest
 
 import bioscape
@@ -28,6 +31,16 @@ def test_a_simulation_takes_units():
     simulation.set_params({"loss": "2 [1/min]"})
     simulation.advance("30 [min]")
     assert (simulation.time, simulation.params) == (0.5, {"loss": 120})
+
+
+def test_a_timedelta_is_a_time_and_never_its_nanoseconds():
+    model = bioscape.parse(DECAY)
+    for until in (timedelta(minutes=30), np.timedelta64(1800 * 10**9, "ns")):
+        assert model.run(until=until).counts["time"][-1] == 0.5
+        with pytest.raises(ValueError, match="is a timedelta"):
+            model.run(params={"loss": until}, until=1)
+    with pytest.raises(TypeError, match="must be a number"):
+        model.run(until=np.datetime64(5, "ns"))
 
 
 def test_a_unit_must_fit():

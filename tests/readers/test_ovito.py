@@ -13,7 +13,7 @@ import numpy as np
 import pytest
 from matplotlib.image import imread
 from ovito.io import import_file
-from ovito.modifiers import ComputePropertyModifier
+from ovito.modifiers import ComputePropertyModifier, UnwrapTrajectoriesModifier
 from ovito.vis import ParticlesVis, Viewport
 from scipy.spatial.transform import Rotation
 
@@ -89,6 +89,37 @@ def test_arguments_and_founders_are_properties(folder, rows, name):
     particles = import_file(folder / name).compute(0).particles
     for key in ("arg_l", "arg_a", "founder"):
         assert np.array_equal(particles[key], [float(row[key] or "nan") for row in rows[:5]], equal_nan=True)
+
+
+def run(place, model, formats):
+    """Returns the warnings."""
+    (place / "model.bio").write_text(model)
+    line = f"run model.bio --seed 1 --no-report --trajectory {formats}"
+    return subprocess.run(
+        [BINARY, *line.split()], cwd=place, check=True, capture_output=True, text=True
+    ).stderr
+
+
+def test_arguments_whose_names_differ_by_a_prime_stay_apart(tmp_path):
+    model = "entity A(m', m, m'', n_, n)  run A(1, 2, 3, 4, 5) at (0, 0, 0)  set until 1"
+    told = run(tmp_path, model, "gsd,xyz")
+    xyz, gsd = (import_file(tmp_path / f"model/trajectory.{name}").compute(0) for name in ("xyz", "gsd"))
+    names = ["m_prime", "m", "m_prime_prime", "n_underscore", "n"]
+    assert [xyz.particles[f"arg_{name}"][0] for name in names] == [1, 2, 3, 4, 5]
+    assert [gsd.particles[f"arg_{name}"][0] for name in ["m'", "m", "m''"]] == [1, 2, 3]
+    assert told.count("OVITO mixes up") == 1 and "`n` and `n_` in a GSD" in told
+
+
+@pytest.mark.parametrize("name", ["gsd", "xyz"])
+def test_it_unwraps_by_the_images(tmp_path, name):
+    """Between two frames it goes round more than once, so its images cannot be guessed."""
+    model = """entity A() drift (-9, 0, 7) = mov.A()  run A() at (1, 1, 1)
+    set periodic x 0..4  set periodic z 0..5  set tick 0.1  set until 2  set sample 2"""
+    run(tmp_path, model, name)
+    pipeline = import_file(tmp_path / f"model/trajectory.{name}")
+    pipeline.modifiers.append(UnwrapTrajectoriesModifier())
+    first, last = (pipeline.compute(frame).particles.positions[0] for frame in (0, 1))
+    assert last - first == pytest.approx([-18, 0, 14], abs=1e-5)
 
 
 def test_xyz_has_each_body_at_its_size(folder, rows, tmp_path):

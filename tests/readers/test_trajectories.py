@@ -107,6 +107,26 @@ def test_gsd(folder, frames):
                     assert reach == pytest.approx(widths(row))
 
 
+@pytest.mark.parametrize(
+    ("shape", "count", "error"),
+    [("capsule(0.3, a)", 1001, 0), ("capsule(0.3, a)", 3000, 2**-10), ("cuboid(a, b, 1)", 3000, 2**-5)],
+)
+def test_gsd_rounds_sizes_that_are_too_many_and_says_so(tmp_path, shape, count, error):
+    (tmp_path / "model.bio").write_text(f"""entity A(a, b) shape {shape}  set until 1  set sample 1
+    run {count} of A(uniform(1, 3), uniform(1, 3)) in box(0..200, 0..200, 0..200)""")
+    run = "run model.bio --seed 1 --no-report --trajectory csv,gsd"
+    told = subprocess.run([BINARY, *run.split()], cwd=tmp_path, check=True, capture_output=True, text=True)
+    with open(tmp_path / "model/trajectory.csv", newline="") as file:
+        rows = [{"side_x": "", **row} for row in csv.DictReader(file)][:count]
+    with gsd.hoomd.open(tmp_path / "model/trajectory.gsd") as trajectory:
+        particles = trajectory[0].particles
+    shapes = [particles.type_shapes[kind] for kind in particles.typeid]
+    reaches = np.array([np.ptp(shape["vertices"], axis=0) + 2 * shape["rounding_radius"] for shape in shapes])
+    assert len(particles.types) <= 1001
+    assert reaches == pytest.approx(np.array([widths(row) for row in rows]), rel=error + 1e-12)
+    assert (f"by up to {100 * error:.2g}%" in told.stderr) if error else ("GSD" not in told.stderr)
+
+
 def test_xyz(folder, frames):
     trajectory = ase.io.read(folder / "trajectory.xyz", index=":")
     for index, (atoms, rows) in enumerate(zip(trajectory, frames, strict=True)):
@@ -124,6 +144,7 @@ def test_xyz(folder, frames):
         for key in ("id", "parent", "timed"):
             assert np.array_equal(atoms.arrays[key], columns(rows, key, missing=-1))
         assert_extras(rows, lambda key, atoms=atoms: atoms.arrays[key.replace("'", "_")])
+        assert atoms.arrays["map_shift"].tolist() == [[int(row["image_x"]), 0, 0] for row in rows]
 
 
 def test_vtk(folder, frames):

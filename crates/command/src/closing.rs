@@ -14,15 +14,18 @@ const RUN_COLUMNS: usize = 20;
 const SWEEP_COLUMNS: usize = 4;
 /// The digits that a measure shows.
 const DIGITS: usize = 5;
+/// The digits that the time of a `stop` shows.
+const TIME_DIGITS: usize = 6;
 /// A spread with more decimals than this is shown by its digits.
 const MOST_DECIMALS: usize = 6;
 
 pub fn text(results: &Results, elapsed: Duration) -> Result<String> {
     let (plan, counted) = (&internal::record(results).plan, results.statistics());
+    let stops = results.stop_times();
     let rows = match internal::last_samples(results)? {
         None => Vec::new(),
-        Some(last) if plan.sweep.is_empty() => run_rows(plan, &last[0]),
-        Some(last) => sweep_rows(plan, last),
+        Some(last) if plan.sweep.is_empty() => run_rows(plan, &last[0], &stops),
+        Some(last) => sweep_rows(plan, last, &stops),
     };
     let folder = results.folder().unwrap_or(Path::new("."));
     let mut text = format!(
@@ -48,7 +51,7 @@ pub fn text(results: &Results, elapsed: Duration) -> Result<String> {
     Ok(text)
 }
 
-fn run_rows(plan: &Plan, last: &Last) -> Vec<Vec<String>> {
+fn run_rows(plan: &Plan, last: &Last, stops: &[Option<f64>]) -> Vec<Vec<String>> {
     if last.runs == 0 || plan.series().next().is_none() {
         return Vec::new();
     }
@@ -57,7 +60,7 @@ fn run_rows(plan: &Plan, last: &Last) -> Vec<Vec<String>> {
         () if plan.measures.is_empty() => "count",
         () => "value",
     };
-    let mut rows = vec![vec![format!("t = {}", number(last.time)), what.to_owned()]];
+    let mut rows = vec![vec![format!("t = {}", time(last, stops)), what.to_owned()]];
     let shown = plan.columns.iter().take(RUN_COLUMNS).enumerate();
     rows.extend(shown.map(|(column, name)| vec![name.clone(), count(last, column)]));
     rows.extend(more(plan.columns.len() as u64, RUN_COLUMNS));
@@ -67,15 +70,15 @@ fn run_rows(plan: &Plan, last: &Last) -> Vec<Vec<String>> {
     rows
 }
 
-fn sweep_rows(plan: &Plan, settings: &[Last]) -> Vec<Vec<String>> {
+fn sweep_rows(plan: &Plan, settings: &[Last], stops: &[Option<f64>]) -> Vec<Vec<String>> {
     let [counts, measures] = [&plan.columns, &plan.measures].map(|all| &all[..all.len().min(SWEEP_COLUMNS)]);
     let shown = counts.iter().chain(measures).map(String::as_str);
     let swept = plan.sweep.iter().map(|axis| axis.name.as_str());
     let heading: Vec<_> = swept.chain(["time", "runs"]).chain(shown).collect();
     let mut rows = vec![unique_names(&heading, &[])];
-    for (setting, last) in (0..).zip(settings) {
+    for ((setting, last), stops) in (0..).zip(settings).zip(stops.chunks(plan.runs_each() as usize)) {
         let mut row: Vec<_> = Axis::setting(&plan.sweep, setting).into_iter().map(number).collect();
-        row.extend([if last.runs > 0 { number(last.time) } else { String::new() }, last.runs.to_string()]);
+        row.extend([if last.runs > 0 { time(last, stops) } else { String::new() }, last.runs.to_string()]);
         if last.runs > 0 {
             row.extend((0..counts.len()).map(|column| count(last, column)));
             row.extend((0..measures.len()).map(|index| measure(last, plan.columns.len() + index)));
@@ -84,6 +87,14 @@ fn sweep_rows(plan: &Plan, settings: &[Last]) -> Vec<Vec<String>> {
     }
     rows.extend(more(plan.setting_count(), settings.len()));
     rows
+}
+
+/// When the runs were in the state that their last sample shows. After a `stop`, samples only repeat that state.
+fn time(last: &Last, stops: &[Option<f64>]) -> String {
+    let times = stops.iter().map(|stop| stop.map_or(last.time, |stop| stop.min(last.time)));
+    let (earliest, latest) = (times.clone().fold(last.time, f64::min), times.fold(0.0, f64::max));
+    let shown = |time| if time == last.time { number(time) } else { rounded(time, TIME_DIGITS) };
+    if earliest == latest { shown(latest) } else { format!("{} to {}", shown(earliest), shown(latest)) }
 }
 
 fn more(all: u64, shown: usize) -> Option<Vec<String>> {

@@ -1,6 +1,7 @@
 //! Measures go wherever counts do, and a `stop` ends a run.
 
 use bioscape::{Ending, Experiment, Model, Options, Results, Simulation};
+use bioscape_output::rounded;
 
 use crate::support::{Scratch, assert_says};
 
@@ -158,9 +159,11 @@ fn an_unfinished_run_has_the_rows_that_both_tables_hold() {
 fn a_stop_is_recorded_and_the_last_state_repeats() {
     let scratch = Scratch::with(THRESHOLD);
     let run = "run model.bio --seed 1 --checkpoint-every 1 --trajectory csv,lineage";
-    assert_says(&scratch.ok(&format!("{run} --until 30 -o whole")).out, "`stop` ended the run at t = ");
+    let told = scratch.ok(&format!("{run} --until 30 -o whole")).out;
     let record = scratch.record("whole");
     let time = record["time"].as_f64().unwrap();
+    assert_says(&told, &format!("`stop` ended the run at t = {};", rounded(time, 6)));
+    assert_says(&told, &format!("\n  t = {} ", rounded(time, 6)));
     assert_eq!((&record["status"], &record["stop_times"]), (&"finished".into(), &vec![time].into()));
     assert!(scratch.read("whole/lineage.csv").lines().last().unwrap().starts_with(&format!("{time},")));
     for (counts, measures) in
@@ -191,6 +194,12 @@ fn a_sweep_tells_which_runs_a_stop_ended() {
     let results = open(&scratch, "out");
     let ended: Vec<_> = results.stop_times().iter().map(Option::is_some).collect();
     assert_eq!((results.ending(), ended), (Ending::Finished, vec![false, false, true, true, false, false]));
+
+    let mut stops: Vec<_> = results.stop_times().into_iter().flatten().collect();
+    stops.sort_by(f64::total_cmp);
+    let table = told.split_whitespace().collect::<Vec<_>>().join(" ");
+    assert_says(&table, &format!(" 1 {} to {} 2 ", rounded(stops[0], 6), rounded(stops[1], 6)));
+    assert_says(&table, " 1e-9 30 2 ");
 }
 
 #[test]

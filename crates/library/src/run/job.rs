@@ -267,7 +267,8 @@ impl<'a> Run<'a> {
             playback.close(Clock::tidy(stop_time.unwrap_or(simulation.time())), &simulation);
         }
         let (time, statistics) = (Some(simulation.time()), simulation.statistics().into());
-        let warnings = simulation.warnings().iter().map(|warning| job.plain(warning)).collect();
+        let mut warnings: Vec<_> = simulation.warnings().iter().map(|warning| job.plain(warning)).collect();
+        warnings.extend(trajectories.warnings());
         let result = JobResult {
             job: job.number,
             samples,

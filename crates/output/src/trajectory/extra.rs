@@ -4,7 +4,6 @@ use bioscape_engine::Entity;
 use bioscape_model::Model;
 
 use super::Arguments;
-use crate::unique_names;
 
 pub(super) const FOUNDER: &str = "founder";
 pub(super) const IMAGES: [&str; 3] = ["image_x", "image_y", "image_z"];
@@ -45,13 +44,6 @@ impl Extras {
         let images = IMAGES.into_iter().zip(self.periodic).filter_map(|(name, wraps)| wraps.then_some(name));
         let others = self.founder.then_some(FOUNDER).into_iter().chain(images);
         self.arguments.headings().chain(others.map(str::to_owned))
-    }
-
-    /// The same without primes, which some readers take for quotation marks.
-    pub fn plain_headings(&self) -> Vec<String> {
-        let plain: Vec<_> =
-            self.headings().map(|name| name.replace(|sign: char| !sign.is_alphanumeric(), "_")).collect();
-        unique_names(&plain.iter().map(String::as_str).collect::<Vec<_>>(), &[])
     }
 
     pub fn argument(&self, column: usize, entity: &Entity) -> Option<f64> {

@@ -86,6 +86,10 @@ trait Writer: Send {
     fn write_lineage(&mut self, _events: &[LifeEvent]) -> Result<()> {
         Ok(())
     }
+    /// What the format could not hold as it is.
+    fn warnings(&self) -> Vec<String> {
+        Vec::new()
+    }
     /// Where the last frame ends.
     fn mark(&self) -> Mark;
     /// Takes back what was written of a sample's frame since the mark.
@@ -190,6 +194,11 @@ impl Trajectories {
     pub fn sync(&mut self) -> Result<Vec<Mark>> {
         self.0.iter_mut().try_for_each(|writer| writer.sync())?;
         Ok(self.marks())
+    }
+
+    /// What the formats could not hold as it is, in the frames that were written since they were opened.
+    pub fn warnings(&self) -> impl Iterator<Item = String> {
+        self.0.iter().flat_map(|writer| writer.warnings())
     }
 
     fn marks(&self) -> Vec<Mark> {

@@ -8,13 +8,15 @@ use super::extra::{Extra, Extras};
 use super::{Frame, Mark, Writer, half_widths, has_orientations, parent, radius};
 use crate::appender::Appender;
 use crate::error::Result;
-use crate::number;
 use crate::text::Text;
+use crate::{number, unique_names};
 
 /// A `species` must be a chemical element for some readers, so the entity's name is its `type`.
 const PROPERTIES: &str = "type:S:1:pos:R:3:id:I:1:parent:I:1:timed:I:1:radius:R:1";
 const ORIENTATION: &str = ":orientation:R:4";
 const ASPHERICAL_PROPERTIES: &str = ":aspherical_shape:R:3:length:R:1";
+/// The images again, under the name by which OVITO unwraps positions.
+const PERIODIC_IMAGE: &str = ":map_shift:I:3";
 
 pub(super) struct Xyz {
     file: Appender,
@@ -23,6 +25,7 @@ pub(super) struct Xyz {
     oriented: bool,
     aspherical: bool,
     extras: Extras,
+    columns: Vec<Extra>,
     properties: String,
 }
 
@@ -36,11 +39,16 @@ impl Xyz {
         let mut properties = PROPERTIES.to_owned();
         properties += if oriented { ORIENTATION } else { "" };
         properties += if aspherical { ASPHERICAL_PROPERTIES } else { "" };
-        for (name, extra) in extras.plain_headings().iter().zip(extras.columns()) {
+        let (headings, mut columns): (Vec<_>, Vec<_>) = named_columns(&extras).into_iter().unzip();
+        for (name, extra) in headings.iter().zip(&columns) {
             let kind = if matches!(extra, Extra::Argument(_)) { "R" } else { "I" };
             properties += &format!(":{name}:{kind}:1");
         }
-        Self { file, cell: Cell::of(model), names, oriented, aspherical, extras, properties }
+        if extras.periodic.contains(&true) {
+            properties += PERIODIC_IMAGE;
+            columns.extend([0, 1, 2].map(Extra::Image));
+        }
+        Self { file, cell: Cell::of(model), names, oriented, aspherical, extras, columns, properties }
     }
 
     fn heading(&self, frame: &Frame) -> String {
@@ -56,11 +64,31 @@ impl Xyz {
     }
 }
 
+/// Some readers take a prime for a quotation mark, so it becomes `_`. But OVITO drops the `_` that end a name, and
+/// keeps only the first of the columns that are then alike. So such columns come last, and each has a copy with its
+/// name spelt out.
+fn named_columns(extras: &Extras) -> Vec<(String, Extra)> {
+    let plain = |name: &str| name.replace(|sign: char| !sign.is_alphanumeric(), "_");
+    let spelt = |name: &str| match name.strip_suffix('_') {
+        Some(stem) => plain(stem) + "_underscore",
+        None => plain(&name.replace('\'', "_prime")),
+    };
+    let own: Vec<_> = extras.headings().zip(extras.columns()).collect();
+    let copied = own.iter().filter(|(name, _)| plain(name).ends_with('_'));
+    let copies = copied.map(|(name, extra)| (spelt(name), *extra));
+    let (names, columns): (Vec<_>, Vec<_>) =
+        own.iter().map(|(name, extra)| (plain(name), *extra)).chain(copies).unzip();
+    let names = unique_names(&names.iter().map(String::as_str).collect::<Vec<_>>(), &[]);
+    let mut named: Vec<_> = names.into_iter().zip(columns).collect();
+    named.sort_by_key(|(name, _)| name.ends_with('_'));
+    named
+}
+
 impl Writer for Xyz {
     fn write(&mut self, frame: &Frame) -> Result<()> {
         let heading = self.heading(frame);
         self.file.buffer().text(&heading);
-        let Self { file, names, oriented, aspherical, extras, .. } = self;
+        let Self { file, names, oriented, aspherical, extras, columns, .. } = self;
         frame.write_lines(file, |line, entity| {
             line.text(&names[entity.entity]);
             for coordinate in entity.position.to_array() {
@@ -84,7 +112,7 @@ impl Writer for Xyz {
                     line.text(" ").float(value);
                 }
             }
-            for extra in extras.columns() {
+            for &extra in columns.iter() {
                 line.text(" ");
                 match extra {
                     Extra::Argument(column) => {

@@ -50,3 +50,10 @@ test("every word of the manual's grammar is a keyword, a setting, a call or an a
   const calls = "inside elevation biovolume thickness roughness coverage sum mean sd min max total".split(" ");
   assert.deepEqual(plain.filter((word) => !calls.includes(word)), ["solid", "drawn", "all", "observed"]);
 });
+
+test("what VS Code's extension puts before a line makes it a comment", () => {
+  const [language] = JSON.parse(read("editors/package.json")).contributes.languages;
+  const { comments } = JSON.parse(read(join("editors", language.configuration)));
+  const line = `${comments.lineComment} run X()`;
+  assert.deepEqual(tokens(line), [[line, "comment"]]);
+});

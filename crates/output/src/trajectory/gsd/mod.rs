@@ -1,8 +1,8 @@
 //! `trajectory.gsd`: frames in the HOOMD schema.
 
 mod file;
+mod types;
 
-use std::collections::HashMap;
 use std::path::Path;
 
 use bioscape_engine::Entity;
@@ -11,11 +11,13 @@ use bioscape_model::Model;
 
 pub(super) use self::file::check;
 use self::file::{Element, GsdFile};
+use self::types::{EXACT, MAX_EXTRA_TYPES, Types, rounding_error};
 use super::cell::Cell;
 use super::extra::{Extra, Extras};
 use super::{Frame, Mark, Writer, parent, quaternion, radius};
 use crate::appender::Appender;
 use crate::error::Result;
+use crate::rounded;
 
 /// The chunks that every frame starts with, in the order in which they are written.
 const CHUNKS: [&str; 14] = [
@@ -38,9 +40,6 @@ const CHUNKS: [&str; 14] = [
 /// The schema's own chunk of images, by which its readers unwrap positions. It comes last.
 const IMAGE: &str = "particles/image";
 
-/// The most types that a frame gains for shapes that depend on arguments.
-const MAX_EXTRA_TYPES: usize = 1000;
-
 pub(super) struct Gsd {
     file: GsdFile,
     cell: Cell,
@@ -48,6 +47,8 @@ pub(super) struct Gsd {
     extras: Extras,
     /// One for each of their columns.
     extra_chunks: Vec<String>,
+    /// The fewest bits to which any frame's sizes were rounded.
+    size_bits: u32,
 }
 
 impl Gsd {
@@ -57,7 +58,7 @@ impl Gsd {
         let image = extras.periodic.contains(&true).then(|| IMAGE.to_owned());
         let chunks = CHUNKS.map(str::to_owned).into_iter().chain(extra_chunks.clone()).chain(image);
         let file = GsdFile::open(file, path, chunks.collect(), mark)?;
-        Ok(Self { file, cell: Cell::of(model), names, extras, extra_chunks })
+        Ok(Self { file, cell: Cell::of(model), names, extras, extra_chunks, size_bits: EXACT })
     }
 }
 
@@ -70,7 +71,7 @@ impl Writer for Gsd {
         file.chunk("configuration/box", sides.into_iter().chain([0.0; 3]).map(|side| [single(side)]))?;
         file.chunk("particles/N", [[count as u32]])?;
         file.strings("particles/types", &types.names)?;
-        file.strings("particles/type_shapes", &types.shapes.iter().map(describe).collect::<Vec<_>>())?;
+        file.strings("particles/type_shapes", &types.descriptions())?;
         each(file, "particles/typeid", frame, |entity| [types.id(entity)])?;
         // The schema's box is centred on the origin.
         let place = |entity: &Entity| (entity.position - Vector::from(centre)).to_array().map(single);
@@ -96,7 +97,28 @@ impl Writer for Gsd {
             each(file, IMAGE, frame, |entity| entity.image)?;
         }
         frame.expect_whole()?;
+        self.size_bits = self.size_bits.min(types.bits);
         file.end_frame(frame.sample)
+    }
+
+    fn warnings(&self) -> Vec<String> {
+        let rounding = (self.size_bits < EXACT).then(|| {
+            format!(
+                "warning: the GSD trajectory rounds the sizes of capsules and cuboids by up to {}%, since a frame \
+                 has more than {MAX_EXTRA_TYPES} different sizes\n  hint: the other formats have the exact sizes",
+                rounded(100.0 * rounding_error(self.size_bits), 2)
+            )
+        });
+        let names = &self.extras.arguments.names;
+        let merged = names.iter().filter(|name| name.ends_with('_')).filter_map(|name| {
+            let is_alike = |other: &&String| other.trim_end_matches('_') == name.trim_end_matches('_');
+            let other = names.iter().filter(is_alike).find(|other| other.len() < name.len())?;
+            Some(format!(
+                "warning: OVITO mixes up the arguments `{other}` and `{name}` in a GSD trajectory\n  \
+                 hint: give `{name}` a name that does not end in `_`"
+            ))
+        });
+        rounding.into_iter().chain(merged).collect()
     }
 
     fn mark(&self) -> Mark {
@@ -127,72 +149,4 @@ fn each<T: Element, const N: usize>(
     row: impl Fn(&Entity) -> [T; N],
 ) -> Result<()> {
     file.chunk(name, frame.entities().map(|entity| row(&entity)))
-}
-
-/// The schema gives shapes to types, not to particles. The first types are the model's entities; one that has
-/// several shapes in a frame gets a further type for each, but for spheres, whose diameter is their own.
-struct Types {
-    names: Vec<String>,
-    /// None if the type is absent or shapeless, or is of spheres of several sizes.
-    shapes: Vec<Option<Shape>>,
-    ids: HashMap<(usize, ShapeKey), u32>,
-}
-
-/// The same for all spheres, and otherwise the bits of the sizes.
-type ShapeKey = [u64; 3];
-
-impl Types {
-    fn of(names: &[String], frame: &Frame) -> Self {
-        let mut types = Self { names: names.to_vec(), shapes: vec![None; names.len()], ids: HashMap::new() };
-        let mut variants = vec![0; names.len()];
-        for entity in frame.entities() {
-            let (kind, key) = (entity.entity, (entity.entity, shape_key(&entity)));
-            if let Some(&id) = types.ids.get(&key) {
-                let shape = &mut types.shapes[id as usize];
-                *shape = shape.filter(|&shape| Some(shape) == entity.shape);
-            } else if variants[kind] == 0 {
-                variants[kind] = 1;
-                types.shapes[kind] = entity.shape;
-                types.ids.insert(key, kind as u32);
-            } else if types.names.len() < names.len() + MAX_EXTRA_TYPES {
-                variants[kind] += 1;
-                types.ids.insert(key, types.names.len() as u32);
-                types.names.push(format!("{}#{}", names[kind], variants[kind]));
-                types.shapes.push(entity.shape);
-            }
-        }
-        types
-    }
-
-    fn id(&self, entity: &Entity) -> u32 {
-        self.ids.get(&(entity.entity, shape_key(entity))).copied().unwrap_or(entity.entity as u32)
-    }
-}
-
-fn shape_key(entity: &Entity) -> ShapeKey {
-    let sizes = match entity.shape {
-        None | Some(Shape::Sphere { .. }) => [0.0; 3],
-        Some(Shape::Capsule { radius, length }) => [radius, length, -1.0],
-        Some(Shape::Cuboid { half }) => half.to_array(),
-    };
-    sizes.map(f64::to_bits)
-}
-
-/// A shape in the schema's JSON. A capsule is a segment with a rounding radius.
-fn describe(shape: &Option<Shape>) -> String {
-    let polyhedron = |rounding: f64, vertices: Vec<[f64; 3]>| serde_json::json!({"type": "ConvexPolyhedron", "rounding_radius": rounding, "vertices": vertices});
-    let description = match *shape {
-        None => serde_json::json!({}),
-        Some(Shape::Sphere { radius }) => serde_json::json!({"type": "Sphere", "diameter": 2.0 * radius}),
-        Some(Shape::Capsule { radius, length }) => {
-            polyhedron(radius, vec![[0.0, 0.0, -length / 2.0], [0.0, 0.0, length / 2.0]])
-        }
-        Some(Shape::Cuboid { half }) => {
-            let corner = |bits: usize| {
-                [0, 1, 2].map(|axis| if bits >> axis & 1 == 1 { half[axis] } else { -half[axis] })
-            };
-            polyhedron(0.0, (0..8).map(corner).collect())
-        }
-    };
-    description.to_string()
 }
