@@ -3,7 +3,7 @@
 /// How many characters of a file's own text a message shows.
 const SHOWN: usize = 40;
 
-/// What is wrong with a file, and where.
+/// What is wrong with a file, or may be, and where.
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub struct Error {
     /// The line, counted from 1, if the fault is on one.

@@ -9,7 +9,7 @@ pub(crate) const TRIANGLES: usize = 5_000_000;
 /// Corners of one face.
 pub(crate) const CORNERS: usize = 1_024;
 /// Points in a height map: a scan of 2048 by 2048, with one more row and column to close a period.
-pub(crate) const HEIGHTS: usize = 2049 * 2049;
+pub const HEIGHTS: usize = 2049 * 2049;
 /// Rows of a table.
 pub(crate) const ROWS: usize = 2_000_000;
 /// Cells in a row.
@@ -17,7 +17,7 @@ pub(crate) const COLUMNS: usize = 20_000;
 /// Rows that are searched for a table's header.
 pub(crate) const ROWS_TO_HEADER: usize = 1_000;
 /// The size of a coordinate. Tests on triangles take its sixth power.
-pub(crate) const COORDINATE: f64 = 1e30;
+pub const COORDINATE: f64 = 1e30;
 
 pub(crate) fn check_size(bytes: &[u8]) -> Result<(), Error> {
     if bytes.len() <= MAX_BYTES {

@@ -54,6 +54,11 @@ impl<'a> Numbers<'a> {
     }
 }
 
+/// Whether it is what spreadsheets, R and pandas write where nothing was measured.
+pub(crate) fn is_gap(cell: &str) -> bool {
+    ["", "NA", "N/A", "#N/A", "NaN"].iter().any(|gap| cell.eq_ignore_ascii_case(gap))
+}
+
 /// The value with either decimal mark and either minus sign. It may be infinite or NaN.
 pub(crate) fn parse(cell: &str) -> Option<f64> {
     cell.parse().or_else(|_| cell.replace(',', ".").replace('\u{2212}', "-").parse()).ok()

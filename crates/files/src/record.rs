@@ -23,7 +23,7 @@ impl Separator {
     }
 }
 
-/// A row that is not empty.
+/// A row of cells.
 pub(crate) struct Record<'a> {
     /// The line on which it starts.
     pub line: usize,
@@ -33,7 +33,7 @@ pub(crate) struct Record<'a> {
     pub width: usize,
 }
 
-/// The records of a text whose lines end in `\n`.
+/// The records of a text whose lines end in `\n`, but for the empty ones.
 #[derive(Clone)]
 pub(crate) struct Records<'a> {
     rest: &'a str,
@@ -44,6 +44,11 @@ pub(crate) struct Records<'a> {
 impl<'a> Records<'a> {
     pub fn new(text: &'a str, separator: Separator) -> Self {
         Self { rest: text, line: 1, separator }
+    }
+
+    /// All of them, the empty ones too.
+    pub fn with_empty(mut self) -> impl Iterator<Item = Result<Record<'a>, Error>> {
+        std::iter::from_fn(move || (!self.rest.is_empty()).then(|| self.record()))
     }
 
     fn record(&mut self) -> Result<Record<'a>, Error> {

@@ -3,7 +3,7 @@
 use std::cmp::Reverse;
 
 use crate::error::quoted;
-use crate::number::Numbers;
+use crate::number::{Numbers, is_gap};
 use crate::record::{Record, Records, Separator};
 use crate::{Error, limits, text};
 
@@ -14,9 +14,6 @@ const LISTED: usize = 20;
 
 /// The labels of rows that sum up the others.
 const SUMMARIES: [&str; 4] = ["total", "sum", "mean", "average"];
-
-/// What spreadsheets, R and pandas write where nothing was measured.
-const GAPS: [&str; 5] = ["", "NA", "N/A", "#N/A", "NaN"];
 
 /// The numbers in one row of a table.
 #[derive(Clone, Debug, PartialEq)]
@@ -30,12 +27,12 @@ pub struct Row {
 /// The rows under the first line that has all these headers, whatever their case. Other columns may hold anything.
 /// Every number is finite.
 pub fn table(bytes: &[u8], names: &[&str]) -> Result<Vec<Row>, Error> {
-    rows(bytes, names, &[])
+    rows(bytes, names, |_| false)
 }
 
 /// A [`table`] with NaN where a cell is empty or marked as missing.
 pub fn table_with_gaps(bytes: &[u8], names: &[&str]) -> Result<Vec<Row>, Error> {
-    rows(bytes, names, &GAPS)
+    rows(bytes, names, is_gap)
 }
 
 /// The cells of the first line that has the most of these headers.
@@ -44,7 +41,7 @@ pub fn headers(bytes: &[u8], names: &[&str]) -> Result<Vec<String>, Error> {
     Ok(find_header(&text, names)?.0.cells.into_iter().map(String::from).collect())
 }
 
-fn rows(bytes: &[u8], names: &[&str], gaps: &[&str]) -> Result<Vec<Row>, Error> {
+fn rows(bytes: &[u8], names: &[&str], is_gap: fn(&str) -> bool) -> Result<Vec<Row>, Error> {
     let text = text::read(bytes, SAVE_AS_CSV)?;
     let (header, records) = find_header(&text, names)?;
     let columns = names.iter().map(|name| column(&header, name)).collect::<Result<Vec<_>, _>>()?;
@@ -65,8 +62,7 @@ fn rows(bytes: &[u8], names: &[&str], gaps: &[&str]) -> Result<Vec<Row>, Error> 
         }
         let value = |(&column, name): (&usize, &&str)| {
             let cell = cells.get(column).unwrap_or(&"");
-            let is_gap = gaps.iter().any(|gap| cell.eq_ignore_ascii_case(gap));
-            if is_gap { Ok(f64::NAN) } else { numbers.read(cell, line, || quoted(name)) }
+            if is_gap(cell) { Ok(f64::NAN) } else { numbers.read(cell, line, || quoted(name)) }
         };
         rows.push(Row { line, values: columns.iter().zip(names).map(value).collect::<Result<_, _>>()? });
     }

@@ -45,3 +45,20 @@ pub enum Region {
     /// The points in both.
     Intersection(Box<Region>, Box<Region>),
 }
+
+impl Region {
+    /// The same region, moved.
+    pub fn shifted(&self, by: Vector) -> Self {
+        let inner = |region: &Self| Box::new(region.shifted(by));
+        match self {
+            Self::Everywhere => Self::Everywhere,
+            Self::Box(bounds) => Self::Box(bounds.shifted(by)),
+            &Self::Ball { centre, radius } => Self::Ball { centre: centre + by, radius },
+            &Self::Cylinder { from, to, radius } => Self::Cylinder { from: from + by, to: to + by, radius },
+            Self::Mesh(mesh) => Self::Mesh(Arc::new(mesh.shifted(by))),
+            Self::Union(left, right) => Self::Union(inner(left), inner(right)),
+            Self::Difference(left, right) => Self::Difference(inner(left), inner(right)),
+            Self::Intersection(left, right) => Self::Intersection(inner(left), inner(right)),
+        }
+    }
+}

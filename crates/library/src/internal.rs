@@ -50,7 +50,7 @@ pub fn model_files(model: &Model) -> Vec<(&str, &[u8])> {
 /// Makes a model again from its name, its text and its [`model_files`], unchecked.
 pub fn model_of_parts(name: String, text: String, files: Vec<(String, impl AsRef<[u8]>)>) -> Model {
     let files = files.into_iter().map(|(path, bytes)| (path, Contents(bytes.as_ref().into()))).collect();
-    Model::kept(&ModelText { name, text, files })
+    Model::kept(&ModelText { name, text, files, interprets_surfaces: true })
 }
 
 /// The headers of a table of measurements: the line that has the most of these names.

@@ -1,5 +1,6 @@
 //! A model's text, and the files that it names.
 
+use std::collections::BTreeMap;
 use std::fs::File;
 use std::io::{self, Read};
 use std::path::Path;
@@ -83,14 +84,21 @@ impl Model {
 
     fn with_files_beside(source: Source, own: &Path) -> Self {
         let folder = own.parent().unwrap_or(Path::new(""));
-        Self { source: Arc::new(source.with_files(|path, most| read_named(&folder.join(path), most))) }
+        let read = |path: &str, most| read_named(&folder.join(path), most);
+        Self { source: Arc::new(source.with_linked_files(read, |path| leads_away(&folder.join(path)))) }
     }
 
     /// The model that a record keeps, unchecked. It reads no file.
-    pub(crate) fn kept(ModelText { name, text, files }: &ModelText) -> Self {
+    pub(crate) fn kept(ModelText { name, text, files, interprets_surfaces }: &ModelText) -> Self {
         let lost = || Unread::Other("is not among the files that were kept with the model".to_owned());
         let read = |path: &str, _| files.get(path).map(|contents| contents.0.clone()).ok_or_else(lost);
-        Self { source: Arc::new(source(name, text).with_files(read)) }
+        // A path keeps a `..` only after a link.
+        let is_link = |path: &str| {
+            files.keys().any(|kept| kept.strip_prefix(path).is_some_and(|rest| rest.starts_with("/../")))
+        };
+        let mut source = source(name, text).with_linked_files(read, is_link);
+        source.has_plain_surfaces = !interprets_surfaces;
+        Self { source: Arc::new(source) }
     }
 
     /// The same model by another name. What has been made of its files is shared.
@@ -105,7 +113,9 @@ impl Model {
         let name =
             Path::new(self.name()).file_name().map_or(self.name().into(), |name| name.to_string_lossy());
         let files = self.source.files().map(|(path, bytes)| (path.to_owned(), Contents(bytes.clone())));
-        ModelText { name: name.into_owned(), text: self.text().to_owned(), files: files.collect() }
+        let files: BTreeMap<_, _> = files.collect();
+        let interprets_surfaces = !self.source.has_plain_surfaces && !files.is_empty();
+        ModelText { name: name.into_owned(), text: self.text().to_owned(), files, interprets_surfaces }
     }
 
     pub(crate) fn compile(&self, overrides: &Overrides) -> Result<Compiled> {
@@ -130,6 +140,12 @@ impl Model {
 
 fn source(name: &str, text: &str) -> Source {
     Source::new(name, text, Dialect::of(Path::new(name)))
+}
+
+/// Whether it is a link into another folder than the one that holds it, so that `..` does not lead back.
+fn leads_away(path: &Path) -> bool {
+    let [above, holder] = [path.join(".."), path.with_file_name(".")].map(std::fs::canonicalize);
+    above.is_ok_and(|above| holder.is_ok_and(|holder| above != holder))
 }
 
 /// A file that a model names, unless it has more than `most` bytes.

@@ -22,7 +22,7 @@ mod unfold;
 
 use std::sync::Arc;
 
-use bioscape_geometry::{Atlas, Periods, Region, Space};
+use bioscape_geometry::{Atlas, Bounds, Periods, Region, Space};
 
 pub use chance::{Draw, Law};
 pub use diagnostic::{Diagnostic, Severity, Span};
@@ -58,6 +58,8 @@ pub struct Model {
     pub fields: Vec<Field>,
     /// The named regions, for drawing and reporting.
     pub spaces: Vec<(String, Region)>,
+    /// The meshes and height maps that were read from files.
+    pub surface_files: Vec<SurfaceFile>,
     /// The columns of the counts, after the time.
     pub columns: Vec<Column>,
     /// The columns of the measures, after the time. They have an empty frame, and no sense of place.
@@ -94,6 +96,17 @@ impl Model {
     pub fn space(&self, region: &Region) -> Arc<Space> {
         self.atlas.space(region, &self.periods)
     }
+}
+
+/// A mesh or a height map as it was read, for a modeller to check.
+#[derive(Clone, Debug, PartialEq)]
+pub struct SurfaceFile {
+    /// Relative to the model.
+    pub path: String,
+    /// How much it holds, as in `12 triangles`.
+    pub size: String,
+    /// The box around it, with its scale and without any offset.
+    pub bounds: Bounds,
 }
 
 /// A named kind of entity.

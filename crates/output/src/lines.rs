@@ -5,7 +5,7 @@ use std::fs::File;
 use std::io::{BufRead, BufReader, Chain, Cursor, ErrorKind, Read};
 use std::path::{Path, PathBuf};
 
-use encoding_rs_io::{DecodeReaderBytes, DecodeReaderBytesBuilder};
+use bioscape_files::{Decoded, decoded};
 
 use crate::error::{FileError, GoesOn, Naming, Result};
 use crate::interruptible::Interruptible;
@@ -14,13 +14,6 @@ use crate::interruptible::Interruptible;
 pub(crate) const REMEDY: &str =
     "put back the original, or move this file and any checkpoints away for `resume` to start again";
 const BUFFER: usize = 1 << 16;
-
-type Decoded<R> = DecodeReaderBytes<R, Vec<u8>>;
-
-/// Drops a byte-order mark, and turns UTF-16 into UTF-8. Other bytes pass as they are.
-pub(crate) fn decoded<R: Read>(bytes: R) -> Decoded<R> {
-    DecodeReaderBytesBuilder::new().utf8_passthru(true).strip_bom(true).build(bytes)
-}
 
 pub(crate) struct Lines<'a> {
     path: PathBuf,

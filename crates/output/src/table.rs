@@ -4,7 +4,6 @@ use std::borrow::Cow;
 use std::path::Path;
 
 use csv_core::{ReadRecordResult, Reader, ReaderBuilder};
-use encoding_rs::WINDOWS_1252;
 
 use crate::error::{FileError, GoesOn, Result};
 use crate::lines::Lines;
@@ -98,8 +97,7 @@ impl<'a> Table<'a> {
 
     /// A field as text. It is only held against names that are known, so a wrong guess at its encoding shows.
     pub fn text(&self, column: usize) -> Cow<'_, str> {
-        let bytes = self.bytes(column);
-        str::from_utf8(bytes).map_or_else(|_| WINDOWS_1252.decode_without_bom_handling(bytes).0, Cow::from)
+        bioscape_files::decode_field(self.bytes(column))
     }
 
     /// A field as a number. A comma comes before decimals only where it does not part the fields.

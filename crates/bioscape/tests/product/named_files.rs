@@ -79,3 +79,37 @@ fn a_file_that_cannot_be_had_is_an_error_where_it_is_named() {
     fs::create_dir(&room).unwrap();
     assert_says(&refusal(), "room.stl` is a folder");
 }
+
+#[test]
+fn a_resumed_run_reads_its_labels_as_it_did_at_first() {
+    let scratch = Scratch::with(
+        "space s = box(0..2, 0..1, 0..9) - heights(\"h.csv\", 1)  entity P()  run P() at (0.1, 0.1, 8)
+        measure floor = 8 - mean(elevation(s) for P)  set tick 1  set sample 1",
+    );
+    scratch.write("h.csv", ",0,1,2\n0,5,5,5\n1,5,5,5\n");
+    assert_says(&scratch.ok("check model.bio --until 1").out, "h.csv  2 rows of 3 heights  0 to 2  0 to 1  5 to 5");
+    scratch.ok("run model.bio --until 1 --checkpoint-every 1 --no-report -o out");
+    scratch.ok("resume out --until 2");
+    assert_eq!(scratch.table("out/measures.csv"), [[0.0, 5.0], [1.0, 5.0], [2.0, 5.0]]);
+}
+
+#[cfg(unix)]
+#[test]
+fn two_dots_after_a_link_lead_to_the_folder_above_its_target() {
+    let scratch = Scratch::with("");
+    let top = "use \"far/a.bio\"  use \"near/b.bio\"  use \"base.bio\"
+        for (n) in \"none/../n.csv\" run n of B()  set sample 1";
+    scratch.write("work/top.bio", top);
+    scratch.write("work/base.bio", "entity A()  entity B()");
+    scratch.write("work/own/b.bio", "use \"../base.bio\"");
+    scratch.write("work/n.csv", "n\n3");
+    scratch.write("shared/lib/a.bio", "for (n) in \"../n.csv\" run n of A()");
+    scratch.write("shared/n.csv", "n\n7");
+    for (target, link) in [("../shared/lib", "work/far"), ("own", "work/near")] {
+        std::os::unix::fs::symlink(target, scratch.path(link)).unwrap();
+    }
+    scratch.ok("run work/top.bio --until 1 --checkpoint-every 1 --no-report -o out");
+    ["work", "shared"].into_iter().for_each(|folder| fs::remove_dir_all(scratch.path(folder)).unwrap());
+    scratch.ok("resume out --until 2");
+    assert_eq!(scratch.table("out/counts.csv")[2], [2.0, 7.0, 3.0]);
+}

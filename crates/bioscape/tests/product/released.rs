@@ -58,6 +58,19 @@ fn a_film_of_format_2_opens_and_goes_on() {
     assert!(results.report().unwrap().contains("\"slices\""));
 }
 
+/// Its height map has labels and its mesh has shells that cross, and its field has the voxels that 0.2 made of those.
+#[test]
+fn a_run_of_release_0_2_keeps_the_solids_that_it_began_with() {
+    let scratch = Scratch::with("");
+    files_below(&released(2).join("surfaces")).into_iter().for_each(|(name, bytes)| scratch.write(&format!("out/{name}"), bytes));
+    for until in [1, 2] {
+        let said = scratch.ok(&format!("resume out --until {until}")).err;
+        assert_eq!(said.matches("release 0.2 found another solid").count(), 2, "{said}");
+    }
+    let amounts = scratch.table("out/measures.csv");
+    assert!(amounts.len() == 9 && amounts.iter().all(|row| (row[1] / amounts[0][1] - 1.0).abs() < 1e-6));
+}
+
 fn opens_and_goes_on(version: u32) {
     let scratch = Scratch::with("");
     files_below(&released(version)).into_iter().for_each(|(name, bytes)| scratch.write(&name, bytes));

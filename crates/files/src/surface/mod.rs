@@ -3,29 +3,53 @@
 mod obj;
 mod polygon;
 mod stl;
+mod weld;
 
 use std::collections::HashMap;
 
-use bioscape_geometry::{Mesh, OpenEdge, Vector};
+use bioscape_geometry::{Bounds, Mesh, OpenEdge, Region, Vector};
 
 use crate::error::quoted;
-use crate::{Error, limits, text};
+use crate::solid::scaled;
+use crate::{Error, Solid, limits, text};
 
 const FORMATS: &str = "export the surface as STL or OBJ";
 
-/// The inside of a closed surface in STL, text or binary, or in OBJ. The contents tell which it is.
-pub fn mesh(bytes: &[u8]) -> Result<Mesh, Error> {
-    limits::check_size(bytes)?;
-    let surface = if stl::is_binary(bytes) {
-        stl::binary(bytes)?
-    } else {
-        let text = text::read(bytes, FORMATS).map_err(|error| stl::cut_short(bytes).unwrap_or(error))?;
-        if stl::is_text(&text) { stl::text(&text)? } else { obj::read(&text)? }
-    };
-    surface.close()
+/// The inside of a closed surface in STL, text or binary, or in OBJ, with its coordinates times `scale`.
+/// The contents tell which format it is.
+pub fn mesh(bytes: &[u8], scale: f64) -> Result<Solid, Error> {
+    if stl::is_binary(bytes) {
+        return read(bytes)?.close(scale);
+    }
+    match text::read(without_padding(bytes), FORMATS) {
+        Ok(text) => read_text(&text)?.close(scale),
+        Err(error) => stl::miscounted(bytes, scale, error),
+    }
 }
 
-/// Triangles whose corners are welded where their coordinates are equal.
+/// Leaves the overlap of two shells empty, as release 0.2 did for the runs that it stored.
+pub fn plain_mesh(bytes: &[u8]) -> Result<Solid, Error> {
+    let surface = read(bytes)?;
+    let mesh = Mesh::closed(surface.vertices.clone(), &surface.triangles);
+    mesh.map(Solid::of).map_err(|edge| surface.not_closed(edge))
+}
+
+fn read(bytes: &[u8]) -> Result<Surface, Error> {
+    if stl::is_binary(bytes) { stl::binary(bytes) } else { read_text(&text::read(bytes, FORMATS)?) }
+}
+
+fn read_text(text: &str) -> Result<Surface, Error> {
+    if stl::is_text(text) { stl::text(text) } else { obj::read(text) }
+}
+
+/// Some programs end a text with NULs, or with the mark that ends a file in DOS. In UTF-16 a last zero belongs.
+fn without_padding(bytes: &[u8]) -> &[u8] {
+    let text =
+        &bytes[..bytes.iter().rposition(|byte| !b"\0\x1a\r\n".contains(byte)).map_or(0, |last| last + 1)];
+    if text.contains(&0) { bytes } else { text }
+}
+
+/// Triangles whose corners are one vertex where their coordinates are equal.
 #[derive(Default)]
 struct Surface {
     vertices: Vec<Vector>,
@@ -68,19 +92,22 @@ impl Surface {
         limits::check_count(self.triangles.len(), limits::TRIANGLES, "triangles")
     }
 
-    fn close(self) -> Result<Mesh, Error> {
+    fn close(mut self, scale: f64) -> Result<Solid, Error> {
         if self.triangles.is_empty() {
             return Err(Error::new("this file has no triangles", FORMATS));
         }
-        let mesh =
-            Mesh::closed(self.vertices.clone(), &self.triangles).map_err(|edge| self.not_closed(edge))?;
-        if mesh.bounds().size().min_element() == 0.0 {
-            return Err(Error::new(
-                "this surface encloses nothing",
-                "give it a thickness, and each face only once",
-            ));
+        weld::weld(&self.vertices, &mut self.triangles);
+        let scaled = |vertex: &Vector| {
+            let [x, y, z] = vertex.to_array().map(|coordinate| scaled(coordinate, scale));
+            Ok(Vector::new(x?, y?, z?))
+        };
+        let vertices = self.vertices.iter().map(scaled).collect::<Result<_, Error>>()?;
+        let region = Mesh::joined(vertices, &self.triangles).map_err(|edge| self.not_closed(edge))?;
+        let bounds = bounds_of(&region);
+        if bounds.size().min_element() == 0.0 {
+            return Err(Error::new("this surface encloses nothing", "give it a thickness"));
         }
-        Ok(mesh)
+        Ok(Solid { region, bounds, size: format!("{} triangles", self.triangles.len()), doubts: Vec::new() })
     }
 
     fn not_closed(&self, OpenEdge { triangle, ends, shared_by, count }: OpenEdge) -> Error {
@@ -101,5 +128,18 @@ impl Surface {
                 "{count} edges are open; in a mesh editor, merge close vertices and fill the holes"
             ),
         }
+    }
+}
+
+/// The box around the meshes that [`Mesh::joined`] has added.
+fn bounds_of(region: &Region) -> Bounds {
+    match region {
+        Region::Mesh(mesh) => mesh.bounds(),
+        Region::Difference(solid, _) => bounds_of(solid),
+        Region::Union(left, right) => {
+            let right = bounds_of(right);
+            bounds_of(left).including(right.low).including(right.high)
+        }
+        _ => Bounds::EMPTY,
     }
 }

@@ -2,7 +2,7 @@
 
 use super::Surface;
 use crate::error::quoted;
-use crate::{Error, limits};
+use crate::{Error, Solid, limits};
 
 /// The bytes of a binary file's title, which its count of triangles follows.
 const TITLE: usize = 80;
@@ -21,17 +21,28 @@ pub(super) fn is_binary(bytes: &[u8]) -> bool {
     facets(bytes).is_some_and(|(count, rest)| count == rest.len() / FACET)
 }
 
-/// An error for a file that looks like binary STL but for its size.
-pub(super) fn cut_short(bytes: &[u8]) -> Option<Error> {
-    let (count, rest) = facets(bytes).filter(|&(count, _)| (1..=limits::TRIANGLES).contains(&count))?;
-    let cause =
-        format!("as binary STL, this file should have {count} triangles, but has {}", rest.len() / FACET);
-    Some(Error::new(cause, "it may be cut short, or in another format: export it again as STL or OBJ"))
+/// Reads a file that is not text as binary STL whose count is wrong, as many programs leave it. Only a closed
+/// surface shows that it is one; otherwise the error is `foreign`, unless it looks cut short.
+pub(super) fn miscounted(bytes: &[u8], scale: f64, foreign: Error) -> Result<Solid, Error> {
+    let Some((count, rest)) = facets(bytes) else { return Err(foreign) };
+    let found = rest.len() / FACET;
+    let cut_short = (found + 1..=limits::TRIANGLES).contains(&count).then(|| {
+        let cause = format!("as binary STL, this file should have {count} triangles, but has {found}");
+        Error::new(cause, "it may be cut short, or in another format: export it again as STL or OBJ")
+    });
+    match binary(bytes).and_then(|surface| surface.close(scale)) {
+        // A file that is cut between two shells is closed too.
+        Ok(solid) => Ok(Solid { doubts: cut_short.into_iter().collect(), ..solid }),
+        Err(error) => {
+            Err(cut_short.unwrap_or(if found > 0 && rest.len() % FACET == 0 { error } else { foreign }))
+        }
+    }
 }
 
 pub(super) fn binary(bytes: &[u8]) -> Result<Surface, Error> {
-    let (count, rest) = facets(bytes).unwrap_or_default();
-    limits::check_count(count, limits::TRIANGLES, "triangles")?;
+    limits::check_size(bytes)?;
+    let (_, rest) = facets(bytes).unwrap_or_default();
+    limits::check_count(rest.len() / FACET, limits::TRIANGLES, "triangles")?;
     let mut surface = Surface::default();
     for (index, facet) in rest.as_chunks::<FACET>().0.iter().enumerate() {
         let numbers = facet.as_chunks().0;
@@ -93,6 +104,7 @@ impl Reader {
             match (word.to_ascii_lowercase().as_str(), self.start) {
                 // The rest of the line is a name.
                 (word, None) if word.starts_with("solid") || word.starts_with("end") => break,
+                ("color" | "colour", _) => break,
                 ("facet", None) => self.start = Some(line),
                 ("normal", Some(_)) => _ = words.nth(2),
                 ("outer" | "loop" | "endloop", Some(_)) => {}

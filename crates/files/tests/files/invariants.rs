@@ -1,9 +1,7 @@
 //! What holds for any bytes. The fuzzers use this too.
 
-use std::sync::Arc;
-
-use bioscape_files::Error;
-use bioscape_geometry::{Body, Mesh, Periods, Region, Shape, Space};
+use bioscape_files::{Error, Lengths, Solid};
+use bioscape_geometry::{Body, Periods, Region, Shape, Space};
 
 pub fn table(bytes: &[u8]) {
     for row in explained(bioscape_files::table(bytes, &["x", "y"]), bytes).into_iter().flatten() {
@@ -18,11 +16,14 @@ pub fn table(bytes: &[u8]) {
 }
 
 pub fn heights(bytes: &[u8]) {
-    explained(bioscape_files::heights(bytes, 0.5), bytes).into_iter().for_each(is_a_solid);
+    let lengths = Lengths { pitch: 0.5, scale: None, metre: Some(1e6) };
+    for read in [bioscape_files::heights(bytes, lengths), bioscape_files::plain_heights(bytes, 0.5)] {
+        explained(read, bytes).into_iter().for_each(|solid| is_a_solid(solid, bytes));
+    }
 }
 
 pub fn mesh(bytes: &[u8]) {
-    explained(bioscape_files::mesh(bytes), bytes).into_iter().for_each(is_a_solid);
+    explained(bioscape_files::mesh(bytes, 1.0), bytes).into_iter().for_each(|solid| is_a_solid(solid, bytes));
 }
 
 fn explained<T>(result: Result<T, Error>, bytes: &[u8]) -> Option<T> {
@@ -34,10 +35,12 @@ fn explained<T>(result: Result<T, Error>, bytes: &[u8]) -> Option<T> {
 }
 
 /// It holds its own corners, and no sphere about its highest.
-fn is_a_solid(mesh: Mesh) {
-    let (mesh, periods) = (Arc::new(mesh), Periods::default());
-    let (space, bounds) = (Space::new(&Region::Mesh(mesh.clone()), &periods), mesh.bounds());
+fn is_a_solid(Solid { region, bounds, doubts, .. }: Solid, bytes: &[u8]) {
+    doubts.into_iter().for_each(|doubt| _ = explained::<()>(Err(doubt), bytes));
     assert!(!bounds.is_empty() && bounds.is_bounded());
+    let space = Space::new(&region, &Periods::default());
+    // Where shells meet, a cavity may take a corner away.
+    let Region::Mesh(mesh) = region else { return };
     for &corner in mesh.triangles().as_flattened() {
         let corner = mesh.vertices()[corner as usize];
         let sphere = Shape::Sphere { radius: bounds.high.abs().max_element() + 1.0 };

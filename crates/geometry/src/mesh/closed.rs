@@ -39,13 +39,13 @@ impl Mesh {
 }
 
 /// The corners in order, if they all differ.
-fn ascending(corners: &[u32; 3]) -> Option<[u32; 3]> {
+pub(super) fn ascending(corners: &[u32; 3]) -> Option<[u32; 3]> {
     let mut corners = *corners;
     corners.sort_unstable();
     (corners[0] < corners[1] && corners[1] < corners[2]).then_some(corners)
 }
 
-fn edges_of(&[a, b, c]: &[u32; 3]) -> [(u32, u32); 3] {
+pub(super) fn edges_of(&[a, b, c]: &[u32; 3]) -> [(u32, u32); 3] {
     [(a, b), (b, c), (a, c)]
 }
 

@@ -1,11 +1,15 @@
 //! A solid bounded by triangles.
 //!
 //! A point is inside if a ray from it straight up crosses an odd number of triangles. So their winding
-//! does not matter, and a shell inside another is a cavity.
+//! does not matter, and a shell inside another is a cavity. Shells that cross need several meshes, which
+//! [`Mesh::joined`] makes.
 
 mod clearance;
 mod closed;
 mod hierarchy;
+mod joined;
+mod relation;
+mod shells;
 mod triangle;
 
 use std::sync::OnceLock;
@@ -22,6 +26,8 @@ pub struct Mesh {
     triangles: Vec<[u32; 3]>,
     columns: Option<usize>,
     bounds: Bounds,
+    /// The size of the whole surface, of which it may be a part. A period cuts off all parts or none.
+    span: Vector,
     hierarchy: OnceLock<Hierarchy>,
     clearance: OnceLock<Clearance>,
 }
@@ -29,11 +35,17 @@ pub struct Mesh {
 impl Mesh {
     /// All that lies under a grid of finite heights, given row by row, with two or more rows and columns.
     /// Row `j`, column `i` is at x = `i * pitch`, y = `j * pitch`. Each square is cut along its diagonal
-    /// from the corner nearest the origin.
+    /// from the corner with the least x and y.
     pub fn under(heights: &[f64], columns: usize, pitch: f64) -> Self {
-        let vertex = |(index, &height): (usize, &f64)| {
-            Vector::new((index % columns) as f64 * pitch, (index / columns) as f64 * pitch, height)
-        };
+        let places = |count: usize| (0..count).map(|index| index as f64 * pitch).collect::<Vec<_>>();
+        Self::under_grid(heights, &places(columns), &places(heights.len() / columns))
+    }
+
+    /// As [`under`](Self::under), with the x of each column and the y of each row, both ascending.
+    pub fn under_grid(heights: &[f64], xs: &[f64], ys: &[f64]) -> Self {
+        let columns = xs.len();
+        let vertex =
+            |(index, &height): (usize, &f64)| Vector::new(xs[index % columns], ys[index / columns], height);
         let squares = (0..heights.len() - columns).filter(|index| index % columns != columns - 1);
         let triangles = squares.flat_map(|near| {
             let far = near + columns + 1;
@@ -45,7 +57,17 @@ impl Mesh {
     fn new(vertices: Vec<Vector>, triangles: Vec<[u32; 3]>, columns: Option<usize>) -> Self {
         let corners = triangles.as_flattened().iter().map(|&corner| vertices[corner as usize]);
         let bounds = corners.fold(Bounds::EMPTY, |bounds, corner| bounds.including(corner));
-        Self { vertices, triangles, columns, bounds, hierarchy: OnceLock::new(), clearance: OnceLock::new() }
+        let (span, hierarchy, clearance) = (bounds.size(), OnceLock::new(), OnceLock::new());
+        Self { vertices, triangles, columns, bounds, span, hierarchy, clearance }
+    }
+
+    pub(crate) fn shifted(&self, by: Vector) -> Self {
+        let vertices = self.vertices.iter().map(|&vertex| vertex + by).collect();
+        Self { span: self.span, ..Self::new(vertices, self.triangles.clone(), self.columns) }
+    }
+
+    pub(crate) fn span(&self) -> Vector {
+        self.span
     }
 
     /// The corners of its triangles. Those of a height map come row by row.
@@ -117,8 +139,8 @@ impl Mesh {
 impl PartialEq for Mesh {
     fn eq(&self, other: &Self) -> bool {
         std::ptr::eq(self, other)
-            || (self.columns, &self.vertices, &self.triangles)
-                == (other.columns, &other.vertices, &other.triangles)
+            || (self.columns, self.span, &self.vertices, &self.triangles)
+                == (other.columns, other.span, &other.vertices, &other.triangles)
     }
 }
 

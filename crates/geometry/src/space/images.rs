@@ -58,7 +58,7 @@ fn width(solid: &Solid, axis: usize) -> f64 {
             let run = round.axis[axis].abs() * (round.end - round.start);
             run.max(width - run)
         }
-        None => width,
+        None => solid.mesh.as_ref().map_or(width, |mesh| width.max(mesh.span()[axis])),
     }
 }
 

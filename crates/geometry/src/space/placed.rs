@@ -41,6 +41,11 @@ impl Placed {
         self.mesh.bounds().shifted(self.shift)
     }
 
+    /// The size of the whole surface, of which it may be a part.
+    pub fn span(&self) -> Vector {
+        self.mesh.span()
+    }
+
     /// Whether the point is inside. On the surface it may be either.
     pub fn surrounds(&self, point: Vector) -> bool {
         self.side_of_ball(point, 0.0)

@@ -5,6 +5,7 @@ mod contains;
 mod fit;
 mod freedom;
 mod gap;
+mod joined;
 mod lattice;
 mod mesh;
 mod mesh_walls;

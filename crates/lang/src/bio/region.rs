@@ -3,8 +3,9 @@
 use super::formula::{formula, point, range};
 use super::item::starts_item;
 use crate::problems::Outcome;
-use crate::syntax::{COMBINATIONS, Combine, Region, Solid};
+use crate::syntax::{COMBINATIONS, Combine, Formula, Region, Relief, Solid};
 use crate::text::cursor::Cursor;
+use crate::text::lexer::Kind;
 
 const USAGE: &str = "a region is the name of a space, `box(0..9, 0..9, 0..9)`, `ball(centre, radius)`, `cylinder(end, end, radius)`, `mesh(\"file\")` or `heights(\"file\", pitch)`";
 
@@ -39,6 +40,14 @@ pub fn single(cursor: &mut Cursor) -> Outcome<Region> {
 }
 
 fn solid(cursor: &mut Cursor) -> Outcome<Solid> {
+    let solid = unmoved(cursor)?;
+    if !cursor.eat("offset") {
+        return Ok(solid);
+    }
+    Ok(Solid::Offset(Box::new((solid, point(cursor)?))))
+}
+
+fn unmoved(cursor: &mut Cursor) -> Outcome<Solid> {
     if cursor.is("(") {
         return cursor.nested(|cursor| cursor.bracketed(USAGE, region)).map(Solid::Group);
     }
@@ -55,7 +64,7 @@ fn solid(cursor: &mut Cursor) -> Outcome<Solid> {
             "give the centres of its ends and its radius, as in `cylinder((0, 0, 0), (0, 0, 50), 10)`",
             cylinder,
         ),
-        ("as in `mesh(\"implant.stl\")`", |cursor, usage| cursor.path(usage).map(Solid::Mesh)),
+        ("as in `mesh(\"implant.stl\")`", mesh),
         ("give a file and the distance between its points, as in `heights(\"scan.csv\", 0.5)`", heights),
     ];
     let (usage, inside) = forms[cursor.choose(&["box", "ball", "cylinder", "mesh", "heights"], USAGE)?];
@@ -78,8 +87,29 @@ fn cylinder(cursor: &mut Cursor, usage: &str) -> Outcome<Solid> {
     Ok(Solid::Cylinder(Box::new((from, to, formula(cursor)?))))
 }
 
+fn mesh(cursor: &mut Cursor, usage: &str) -> Outcome<Solid> {
+    Ok(Solid::Mesh(Box::new((cursor.path(usage)?, scale(cursor)?))))
+}
+
 fn heights(cursor: &mut Cursor, usage: &str) -> Outcome<Solid> {
+    if cursor.kind() != Kind::Text {
+        return cursor.nested(relief);
+    }
     let path = cursor.path(usage)?;
     cursor.expect(",", usage)?;
-    Ok(Solid::Heights(Box::new((path, formula(cursor)?))))
+    Ok(Solid::Heights(Box::new((path, formula(cursor)?, scale(cursor)?))))
+}
+
+fn scale(cursor: &mut Cursor) -> Outcome<Option<Formula>> {
+    cursor.eat(",").then(|| formula(cursor)).transpose()
+}
+
+fn relief(cursor: &mut Cursor) -> Outcome<Solid> {
+    let usage = "give a file in quotes and a pitch, as in `heights(\"scan.csv\", 0.5)`, or a formula, the ranges of x \
+        and y and a pitch, as in `heights(sin(x()), 0..100, 0..20, 0.5)`";
+    let height = formula(cursor)?;
+    cursor.expect(",", usage)?;
+    let ranges = cursor.several(usage, range)?;
+    cursor.expect(",", usage)?;
+    Ok(Solid::Relief(Box::new(Relief { height, ranges, pitch: formula(cursor)? })))
 }

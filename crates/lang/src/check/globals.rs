@@ -272,7 +272,7 @@ impl Checker<'_> {
 
     fn spaces_in(&self, region: &Region, found: &mut Vec<(usize, Name)>) {
         for (_, solid, _) in &region.parts {
-            match solid {
+            match if let Solid::Offset(moved) = solid { &moved.0 } else { solid } {
                 Solid::Named(name) => {
                     found.extend(self.spaces.get(&name.text).map(|&(index, _)| (index, name.clone())))
                 }

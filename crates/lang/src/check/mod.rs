@@ -28,6 +28,7 @@ mod roles;
 mod senses;
 mod settings;
 mod state;
+mod surfaces;
 mod tables;
 mod variables;
 mod warnings;
@@ -195,6 +196,7 @@ impl<'a> Checker<'a> {
             channels: Vec::new(),
             fields: Vec::new(),
             spaces: Vec::new(),
+            surface_files: Vec::new(),
             columns: Vec::new(),
             measures: Vec::new(),
             summaries: Vec::new(),

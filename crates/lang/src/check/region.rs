@@ -6,7 +6,7 @@ use bioscape_model::Span;
 use super::{Checker, Wanted};
 use crate::limits;
 use crate::problems::{Outcome, Reported};
-use crate::syntax::{self, Combine, Formula, Name, Point, Range, Solid, join};
+use crate::syntax::{self, Combine, Formula, Point, Range, Solid, join};
 use crate::text::number::tidy;
 use crate::units::Powers;
 
@@ -62,12 +62,14 @@ impl Checker<'_> {
                 self.problems.spend(SOLID_PARTS * solids, span)?;
                 return Ok((region.clone(), *solids));
             }
-            Solid::Mesh(path) => self.surface(path, None)?,
-            Solid::Heights(map) => {
-                let pitch = self.tested(&map.1, Powers::LENGTH, &|pitch| pitch.size(&[]));
-                self.source.file(&map.0, self.problems)?;
-                self.surface(&map.0, Some(pitch?))?
+            Solid::Offset(moved) => {
+                let (inner, by) = (self.solid(&moved.0, span), self.point(&moved.1));
+                let (region, solids) = inner?;
+                return Ok((region.shifted(by?), solids));
             }
+            Solid::Mesh(mesh) => self.mesh(&mesh.0, mesh.1.as_ref())?,
+            Solid::Heights(map) => self.heights(&map.0, &map.1, map.2.as_ref())?,
+            Solid::Relief(relief) => self.relief(relief, span)?,
             Solid::Box(ranges) => {
                 let [x, y, z] = ranges.each_ref().map(|range| self.range(range));
                 let (x, y, z) = (x?, y?, z?);
@@ -89,10 +91,6 @@ impl Checker<'_> {
             }
         };
         Ok((region, 1))
-    }
-
-    fn surface(&mut self, path: &Name, pitch: Option<f64>) -> Outcome<Region> {
-        self.source.file(path, self.problems)?.surface(pitch, path, self.problems).map(Region::Mesh)
     }
 
     fn radius(&mut self, formula: &Formula) -> Outcome<f64> {

@@ -2,8 +2,7 @@
 
 use std::sync::{Arc, Mutex, PoisonError};
 
-use bioscape_files::Error;
-use bioscape_geometry::Mesh;
+use bioscape_files::{Error, Lengths, Solid};
 use bioscape_model::Span;
 
 use super::File;
@@ -17,10 +16,17 @@ const KEPT: usize = 8;
 /// The values of a row, and its line.
 pub type Row = (Vec<f64>, Span);
 
+/// What a file is read as.
+#[derive(Clone, Copy, PartialEq)]
+pub enum Reading {
+    Mesh { scale: f64 },
+    Heights(Lengths),
+}
+
 #[derive(Default)]
 pub struct Cache {
-    /// By the pitch, if it is a height map.
-    surfaces: Readings<Option<f64>, Arc<Mesh>>,
+    /// Also by whether it is read plainly.
+    surfaces: Readings<(Reading, bool), Solid>,
     /// By the names of the columns.
     tables: Readings<Vec<String>, Arc<Vec<Row>>>,
 }
@@ -28,13 +34,41 @@ pub struct Cache {
 type Readings<Key, Value> = Mutex<Vec<(Key, Result<Value, Error>)>>;
 
 impl File {
-    /// A closed surface or, with a pitch, a height map. `path` is where the model names it.
-    pub fn surface(&self, pitch: Option<f64>, path: &Name, problems: &mut Problems) -> Outcome<Arc<Mesh>> {
-        let read = || match pitch {
-            Some(pitch) => bioscape_files::heights(&self.bytes, pitch).map(Arc::new),
-            None => bioscape_files::mesh(&self.bytes).map(Arc::new),
-        };
-        once(&self.cache.surfaces, pitch, read).map_err(|error| self.report(error, path, problems))
+    /// A closed surface or a height map. `path` is where the model names it.
+    pub fn surface(
+        &self,
+        reading: Reading,
+        is_plain: bool,
+        path: &Name,
+        problems: &mut Problems,
+    ) -> Outcome<Solid> {
+        let read = || if is_plain { self.plain_solid(reading) } else { self.solid(reading) };
+        once(&self.cache.surfaces, (reading, is_plain), read)
+            .map_err(|error| self.report(error, path, problems))
+    }
+
+    fn solid(&self, reading: Reading) -> Result<Solid, Error> {
+        match reading {
+            Reading::Mesh { scale } => bioscape_files::mesh(&self.bytes, scale),
+            Reading::Heights(lengths) => bioscape_files::heights(&self.bytes, lengths),
+        }
+    }
+
+    /// See [`Source::has_plain_surfaces`](crate::Source::has_plain_surfaces).
+    fn plain_solid(&self, reading: Reading) -> Result<Solid, Error> {
+        let mut plain = match reading {
+            Reading::Mesh { .. } => bioscape_files::plain_mesh(&self.bytes),
+            Reading::Heights(lengths) => bioscape_files::plain_heights(&self.bytes, lengths.pitch),
+        }?;
+        if !self.solid(reading).is_ok_and(|solid| solid.region == plain.region) {
+            plain.doubts.push(Error {
+                line: None,
+                cause: "release 0.2 found another solid than this release does, and the run keeps that one"
+                    .into(),
+                hint: "run the model again: labels, units and shells that cross are now understood".into(),
+            });
+        }
+        Ok(plain)
     }
 
     pub fn table(&self, columns: &[Name], path: &Name, problems: &mut Problems) -> Outcome<Arc<Vec<Row>>> {
@@ -58,10 +92,16 @@ impl File {
             .map(|line| Span { start: self.offset + line.start as u32, end: self.offset + line.end as u32 })
     }
 
-    fn report(&self, Error { line, cause, hint }: Error, path: &Name, problems: &mut Problems) -> Reported {
-        match line.and_then(|line| self.lines().nth(line - 1)) {
-            Some(span) => problems.error(span, cause, hint),
-            None => problems.error(path.span, format!("in `{}`, {cause}", self.path), hint),
+    fn report(&self, error: Error, path: &Name, problems: &mut Problems) -> Reported {
+        let (span, Error { cause, hint, .. }) = self.placed(error, path);
+        problems.error(span, cause, hint)
+    }
+
+    /// The span of its line. If it has none, it stands at `path` and names the file.
+    pub fn placed(&self, error: Error, path: &Name) -> (Span, Error) {
+        match error.line.and_then(|line| self.lines().nth(line - 1)) {
+            Some(span) => (span, error),
+            None => (path.span, Error { cause: format!("in `{}`, {}", self.path, error.cause), ..error }),
         }
     }
 }

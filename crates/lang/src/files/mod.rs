@@ -5,7 +5,7 @@
 mod contents;
 mod path;
 
-use std::collections::HashMap;
+use std::collections::{HashMap, HashSet};
 use std::sync::Arc;
 
 use bioscape_model::Span;
@@ -16,7 +16,8 @@ use crate::text::lexer::{Kind, tokenize};
 use crate::text::unquoted;
 use crate::{Dialect, Source, limits};
 use contents::Cache;
-pub use path::resolve;
+pub use contents::Reading;
+use path::resolve;
 
 /// Why a file could not be had.
 #[derive(Clone, Debug, PartialEq, Eq)]
@@ -35,6 +36,8 @@ pub struct Files {
     files: Vec<File>,
     /// By path: an index into those, or a cause and a hint.
     indices: HashMap<String, Result<usize, (String, &'static str)>>,
+    /// The links into another folder that a path leaves by `..`.
+    links: HashSet<String>,
 }
 
 pub struct File {
@@ -70,7 +73,17 @@ impl Source {
     /// Adds the files that it names, and those that they do. One that cannot be had is an error when it is checked.
     ///
     /// `read` takes a path that is absolute or relative to the model, and the most bytes that are of any use.
-    pub fn with_files(mut self, mut read: impl FnMut(&str, usize) -> Result<Arc<[u8]>, Unread>) -> Self {
+    pub fn with_files(self, read: impl FnMut(&str, usize) -> Result<Arc<[u8]>, Unread>) -> Self {
+        self.with_linked_files(read, |_| false)
+    }
+
+    /// As [`with_files`](Self::with_files), where there may be symbolic links. `leads_away` says whether `..` after
+    /// a path is another folder than the one that holds it.
+    pub fn with_linked_files(
+        mut self,
+        mut read: impl FnMut(&str, usize) -> Result<Arc<[u8]>, Unread>,
+        leads_away: impl Fn(&str) -> bool,
+    ) -> Self {
         if self.dialect == Dialect::Spi || limits::check_file_size(self.text.len()).is_err() {
             return self;
         }
@@ -81,18 +94,28 @@ impl Source {
             model_bytes: self.text.len(),
             all_bytes: 0,
         };
-        let (mut pending, mut is_scanned) = (named_in("", &self.text), [false; limits::FILES]);
+        let mut links = HashSet::new();
+        let mut is_link = |path: &str| {
+            links.extend(leads_away(path).then(|| path.to_owned()));
+            links.contains(path)
+        };
+        let (mut pending, mut is_scanned) = (named_in("", &self.text, &mut is_link), [false; limits::FILES]);
         while let Some((path, is_model)) = pending.pop() {
             if let Some(index) = loader.load(path, is_model)
                 && is_model
                 && !std::mem::replace(&mut is_scanned[index], true)
             {
                 let file = &loader.files.files[index];
-                pending.extend(named_in(&file.path, &file.text));
+                pending.extend(named_in(&file.path, &file.text, &mut is_link));
             }
         }
-        self.files = Arc::new(loader.files);
+        self.files = Arc::new(Files { links, ..loader.files });
         self
+    }
+
+    /// The path of what the file at `from` calls `written`.
+    pub(crate) fn resolve(&self, from: &str, written: &str) -> String {
+        resolve(from, written, |path| self.files.links.contains(path))
     }
 
     /// The path and the bytes of each file that was read.
@@ -179,7 +202,7 @@ impl Loader<'_> {
 }
 
 /// The paths that the model at `path` names, the last first, each with whether it is a model.
-fn named_in(path: &str, text: &str) -> Vec<(String, bool)> {
+fn named_in(path: &str, text: &str, mut is_link: impl FnMut(&str) -> bool) -> Vec<(String, bool)> {
     if !text.contains(['"', '“', '”']) {
         return Vec::new();
     }
@@ -192,7 +215,7 @@ fn named_in(path: &str, text: &str) -> Vec<(String, bool)> {
             [")", "in"] | ["mesh" | "heights", "("] => false,
             _ => return None,
         };
-        Some((resolve(path, &unquoted(written(index))), is_model))
+        Some((resolve(path, &unquoted(written(index)), &mut is_link), is_model))
     });
     named.collect()
 }

@@ -7,7 +7,9 @@ mod range;
 use std::collections::BTreeMap;
 
 use bioscape_geometry::{Region, Shape};
-use bioscape_model::{Between, Channel, Direction, Model, Prefix, Semantics, State, StateIndex, Stride};
+use bioscape_model::{
+    Between, Channel, Direction, Model, Prefix, Semantics, State, StateIndex, Stride, SurfaceFile,
+};
 use unicode_width::UnicodeWidthStr;
 
 use crate::physics::{
@@ -30,6 +32,7 @@ pub fn implications(model: &Model) -> String {
     let mut report = Report { model, start: Start::of(model), text: String::new() };
     report.run();
     report.parameters();
+    report.surface_files();
     report.entities();
     report.packing();
     report.fields();
@@ -84,6 +87,14 @@ impl Report<'_> {
     fn parameters(&mut self) {
         let rows = self.model.parameters.iter().map(|(name, value)| [name.clone(), tidy(*value)]).collect();
         self.table(["Parameter", "Value"], rows, "");
+    }
+
+    fn surface_files(&mut self) {
+        let rows = self.model.surface_files.iter().map(|SurfaceFile { path, size, bounds }| {
+            let range = |axis: usize| format!("{} to {}", tidy(bounds.low[axis]), tidy(bounds.high[axis]));
+            [path.clone(), size.clone(), range(0), range(1), range(2)]
+        });
+        self.table(["File", "Size", "x", "y", "z"], rows.collect(), "");
     }
 
     fn entities(&mut self) {

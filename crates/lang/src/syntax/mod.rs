@@ -11,7 +11,7 @@ use bioscape_model::{Between, Direction, Heading, Semantics, Span};
 
 pub use field::{Field, Held};
 pub use formula::{Aggregate, Call, Formula, STATISTICS, Sense, Step};
-pub use region::{COMBINATIONS, Combine, Region, Solid};
+pub use region::{COMBINATIONS, Combine, Region, Relief, Solid};
 
 #[derive(Debug, Default)]
 pub struct Program {

@@ -9,7 +9,6 @@ use super::hints::{decimal_comma, did_you_mean, one_of, with_a_dot};
 use super::lexer::{Kind, Token};
 use super::source::{Dialect, Source};
 use super::{normal_form, unquoted};
-use crate::files::resolve;
 use crate::limits;
 use crate::problems::{Outcome, Problems, Reported};
 use crate::syntax::Name;
@@ -149,7 +148,7 @@ impl<'a> Cursor<'a> {
     /// The path of a file, made relative to the model.
     pub fn path(&mut self, usage: &str) -> Outcome<Name> {
         // A file system may tell the normal forms apart, so the path stays as it is written.
-        let text = resolve(&self.context.path, &unquoted(self.written()));
+        let text = self.source.resolve(&self.context.path, &unquoted(self.written()));
         Ok(Name { text, ..self.text("the name of a file", usage)? })
     }
 

@@ -38,6 +38,9 @@ pub struct Source {
     pub text: String,
     /// Its language.
     pub dialect: Dialect,
+    /// Whether every number in a height map is a height, and shells that cross leave a hole. Release 0.2 read them
+    /// so, and the entities and fields of the runs that it stored fit only those solids.
+    pub has_plain_surfaces: bool,
     pub(crate) files: Arc<Files>,
 }
 
@@ -48,6 +51,7 @@ impl Source {
             name: name.to_owned(),
             text: text.trim_start_matches('\u{feff}').to_owned(),
             dialect,
+            has_plain_surfaces: false,
             files: Arc::default(),
         }
     }

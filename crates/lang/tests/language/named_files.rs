@@ -99,6 +99,32 @@ fn a_surface_is_read_once_for_each_pitch() {
 }
 
 #[test]
+fn solids_are_scaled_moved_and_computed() {
+    let wedge = "v 0 0 0\nv 1 0 0\nv 0 1 0\nv 0 0 1\nf 1 2 3\nf 1 2 4\nf 1 3 4\nf 2 3 4";
+    let files = [("h.csv", "# Value units: nm\n2000,2000\n2000,2000"), ("m.obj", wedge)];
+    for (solid, floor) in [
+        ("heights(\"h.csv\", 10)", 2.0),
+        ("heights(\"h.csv\", 10, 2 [nm])", 4.0),
+        ("heights(\"h.csv\", 10, -1 [nm]) offset (0, 0, 3)", 1.0),
+        ("heights(\"h.csv\", 10) offset (6, 0, 0)", -9.0),
+        ("mesh(\"m.obj\", 0.01 [mm])", 4.0),
+        ("heights(3 + ripple(x()) + y(), 0..20, 0..2, 0.5)", 6.0),
+        // A pitch of 3 does not divide 7, so the points are at 2, 4.33, 6.67 and 9.
+        ("heights(x() ^ 2 / 10, 2..9, -1..2, 3)", 2.5 + (2.0 / 3.0) * (5.0 / 3.0) / 10.0),
+        ("(post + ball((0, 0, 0), 1) offset (0, 0, 1)) offset (5, 1, a)", 4.0),
+        ("post offset (5, 1, 1 [um])", 2.0),
+    ] {
+        let text = format!(
+            "set units um, h  param a = 2  function ripple(u) = a * sin(pi * u / 10)
+            space s = box(0..20, 0..2, -9..20) - {solid}  space post = cylinder((0, 0, 0), (0, 0, 1), 1)"
+        );
+        let model = linked(&text, &files);
+        let found = model.space(&model.spaces[0].1).floor_at(5.0, 1.0).unwrap();
+        assert!((found - floor).abs() < 1e-9, "{solid}: {found}");
+    }
+}
+
+#[test]
 fn files_have_limits_of_size_and_number() {
     let message = |source| compile(&source, &briefly()).unwrap_err().remove(0).message;
     let text = "use \"big.bio\"";

@@ -16,6 +16,7 @@ fn model(body: Process) -> Model {
         definitions: vec![Definition { name: "P".to_owned(), takes_channel: vec![false], body }],
         channels: Vec::new(),
         spaces: Vec::new(),
+        surface_files: Vec::new(),
         columns: Vec::new(),
         actions: Vec::new(),
         parameters: Vec::new(),

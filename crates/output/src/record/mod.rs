@@ -8,6 +8,7 @@ use std::fs::File;
 use std::io::Read;
 use std::path::Path;
 
+use bioscape_files::decoded;
 use serde::{Deserialize, Serialize};
 
 pub use contents::Contents;
@@ -15,7 +16,6 @@ pub use outcome::{Failure, Outcome, Statistics, Status};
 pub use plan::{Axis, Files, ModelText, Number, Plan, RunSettings, Units};
 
 use crate::error::{FileError, Naming, Result};
-use crate::lines::decoded;
 use crate::names::RECORD;
 use crate::replace_file;
 

@@ -92,6 +92,9 @@ pub struct ModelText {
     /// The files that it names, by their paths relative to it.
     #[serde(default, skip_serializing_if = "BTreeMap::is_empty")]
     pub files: BTreeMap<String, Contents>,
+    /// Whether the labels and units in its height maps, and shells that cross, are understood. Release 0.2 did not.
+    #[serde(default, skip_serializing_if = "std::ops::Not::not")]
+    pub interprets_surfaces: bool,
 }
 
 /// A swept parameter.

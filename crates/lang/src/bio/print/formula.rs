@@ -12,23 +12,35 @@ use crate::text::number::exact;
 
 pub fn region(given: &Region) -> String {
     let mut text = String::new();
-    for (combine, solid, _) in &given.parts {
+    for (combine, part, _) in &given.parts {
         if let Some((sign, _)) = COMBINATIONS.iter().find(|(_, known)| known == combine && !text.is_empty()) {
             text += &format!(" {sign} ");
         }
-        text += &match solid {
-            Solid::Named(name) => name.text.clone(),
-            Solid::Mesh(path) => format!("mesh({})", quoted(path)),
-            Solid::Heights(map) => format!("heights({}, {})", quoted(&map.0), formula(&map.1)),
-            Solid::Group(inner) => format!("({})", region(inner)),
-            Solid::Box(ranges) => format!("box({})", joined(&ranges[..], ", ", range)),
-            Solid::Ball(ball) => format!("ball({}, {})", point(&ball.0), formula(&ball.1)),
-            Solid::Cylinder(rod) => {
-                format!("cylinder({}, {}, {})", point(&rod.0), point(&rod.1), formula(&rod.2))
-            }
-        };
+        text += &solid(part);
     }
     text
+}
+
+fn solid(given: &Solid) -> String {
+    let scale = |scale: &Option<Formula>| {
+        scale.iter().map(|scale| format!(", {}", formula(scale))).collect::<String>()
+    };
+    match given {
+        Solid::Named(name) => name.text.clone(),
+        Solid::Mesh(mesh) => format!("mesh({}{})", quoted(&mesh.0), scale(&mesh.1)),
+        Solid::Heights(map) => format!("heights({}, {}{})", quoted(&map.0), formula(&map.1), scale(&map.2)),
+        Solid::Relief(map) => {
+            let ranges = joined(&map.ranges, ", ", range);
+            format!("heights({}, {ranges}, {})", formula(&map.height), formula(&map.pitch))
+        }
+        Solid::Offset(moved) => format!("{} offset {}", solid(&moved.0), point(&moved.1)),
+        Solid::Group(inner) => format!("({})", region(inner)),
+        Solid::Box(ranges) => format!("box({})", joined(&ranges[..], ", ", range)),
+        Solid::Ball(ball) => format!("ball({}, {})", point(&ball.0), formula(&ball.1)),
+        Solid::Cylinder(rod) => {
+            format!("cylinder({}, {}, {})", point(&rod.0), point(&rod.1), formula(&rod.2))
+        }
+    }
 }
 
 pub fn range([low, high]: &Range) -> String {
