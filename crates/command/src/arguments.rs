@@ -154,7 +154,7 @@ pub struct Plot {
     /// The file to write, ending in .svg or .png [default: DIR/counts.svg]
     #[arg(short, long, value_name = "FILE")]
     pub output: Option<PathBuf>,
-    /// The counts or measures to draw [default: all counts; in a sweep, the first]
+    /// The counts or measures to draw [default: all counts; in a sweep, the first that varies]
     #[arg(long, value_name = "NAME,...")]
     pub columns: Vec<String>,
     /// Put the values on a logarithmic scale

@@ -68,8 +68,8 @@ fn a_large_run_takes_bounded_room() {
 #[test]
 fn another_format_is_refused() {
     let mut bytes = store(&Recorder::new(2));
-    assert_eq!(bytes[0], 2);
-    bytes[0] = 3;
+    assert_eq!(bytes[0], 3);
+    bytes[0] = 4;
     assert!(postcard::from_bytes::<Recorder>(&bytes).is_err());
 }
 

@@ -2,8 +2,6 @@
 
 use std::sync::Arc;
 
-use crate::palette::Colour;
-
 /// The most values kept, over all columns.
 const MOST_CELLS: usize = 120_000;
 /// Likewise over all the settings of a sweep.
@@ -28,10 +26,6 @@ impl Column {
     /// A count, in the colour of its place.
     pub fn count(name: impl Into<String>) -> Self {
         Self { name: name.into(), ..Self::default() }
-    }
-
-    pub(crate) fn colour_at(&self, index: usize) -> Colour {
-        self.colour.map_or(Colour::nth(index), Colour)
     }
 }
 
@@ -117,7 +111,7 @@ impl Counts {
     }
 
     /// The kept samples, in order.
-    pub(crate) fn points(&self) -> impl Iterator<Item = &Point> + Clone {
+    pub(crate) fn points(&self) -> impl DoubleEndedIterator<Item = &Point> + Clone {
         self.points.iter().chain(&self.latest)
     }
 

@@ -4,6 +4,8 @@ use std::fmt;
 
 use serde::{Serialize, Serializer};
 
+use crate::Column;
+
 /// Red, green and blue.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(crate) struct Colour(pub [u8; 3]);
@@ -14,6 +16,26 @@ const FIRST: [u32; 10] =
 
 /// In degrees. Hues this far apart never bunch.
 const GOLDEN_ANGLE: f64 = 137.508;
+
+/// Colours nearer than this are taken for one another, as tomato is for the vermilion above.
+const CONFUSED: f64 = 130.0;
+/// So many more colours than there are columns are tried, to find those that the model has left free.
+const SPARES: usize = 64;
+
+/// A colour for each column: the model's own, or else that of its place. If the model has given one like that to
+/// another column, it takes the first that is free.
+pub(crate) fn of_columns(columns: &[Column]) -> Vec<Colour> {
+    let taken: Vec<_> = columns.iter().filter_map(|column| column.colour.map(Colour)).collect();
+    let is_free = |colour: &Colour| taken.iter().all(|&other| colour.distance(other) > CONFUSED);
+    let unclaimed = |&place: &usize| columns.get(place).is_none_or(|column| column.colour.is_some());
+    let mut spares = (0..columns.len() + SPARES).filter(unclaimed).map(Colour::nth).filter(is_free);
+    let colour = |(place, column): (usize, &Column)| match (column.colour, Colour::nth(place)) {
+        (Some(own), _) => Colour(own),
+        (None, usual) if is_free(&usual) => usual,
+        (None, usual) => spares.next().unwrap_or(usual),
+    };
+    columns.iter().enumerate().map(colour).collect()
+}
 
 impl Colour {
     pub const INK: Self = Self([0x1c, 0x24, 0x30]);
@@ -30,6 +52,12 @@ impl Colour {
             [0.0, 120.0, 240.0]
                 .map(|phase: f64| (middle + 85.0 * libm::cos((hue - phase).to_radians())) as u8),
         )
+    }
+
+    /// The eye tells greens apart best, and blues worst.
+    fn distance(self, other: Self) -> f64 {
+        let gap = |channel: usize| f64::from(self.0[channel].abs_diff(other.0[channel]));
+        (3.0 * gap(0) * gap(0) + 4.0 * gap(1) * gap(1) + 2.0 * gap(2) * gap(2)).sqrt()
     }
 
     /// From dark blue at 0 through crimson to amber at 1, as a sweep's page colours a parameter's values.

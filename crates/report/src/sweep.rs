@@ -1,6 +1,10 @@
 //! The results of a sweep.
 
+use crate::counts::Point;
 use crate::{Column, Counts, words};
+
+/// Means that differ by less than this share of their size look alike on a plot.
+const ALIKE: f64 = 1e-5;
 
 /// One model under many settings.
 #[derive(Clone, Debug)]
@@ -40,6 +44,28 @@ impl Sweep {
             values.dedup();
             (values.len() > 1).then_some((parameter, values))
         })
+    }
+
+    /// Of the first so many columns, the first in which the settings end differently, or else differ at any sample.
+    pub(crate) fn telling_column(&self, among: usize) -> usize {
+        let mut runs =
+            self.settings.iter().map(|setting| &setting.counts).filter(|counts| counts.samples > 0);
+        let Some(first) = runs.next() else { return 0 };
+        let differ = |(one, other): (&Point, &Point), column: usize| {
+            let [one, other] = [one, other].map(|point| point.cells[column].mean);
+            (one - other).abs() > ALIKE * one.abs().max(other.abs())
+        };
+        let in_the_end = |&column: &usize| {
+            let mut ends =
+                runs.clone().filter_map(|counts| first.points().next_back().zip(counts.points().next_back()));
+            ends.any(|pair| differ(pair, column))
+        };
+        let ever = |&column: &usize| {
+            runs.clone()
+                .flat_map(|counts| first.points().zip(counts.points()))
+                .any(|pair| differ(pair, column))
+        };
+        (0..among).find(in_the_end).or_else(|| (0..among).find(ever)).unwrap_or(0)
     }
 
     /// Such as `dose = 10, growth = 0.1`.

@@ -52,15 +52,73 @@ fn a_curve_and_its_band_lie_where_the_numbers_say() {
     assert!(svg.contains(">Count (mean ± SD, n = 32)<") && svg.contains(">&lt;α &amp; β&gt;\u{fffd}<"));
 }
 
+/// The texts that read upwards, each with the place of its baseline.
+fn turned(svg: &str) -> Vec<(f64, &str)> {
+    let lines = svg.lines().filter(|line| line.contains("rotate"));
+    lines
+        .map(|line| {
+            (line.split('"').nth(1).unwrap().parse().unwrap(), line.split(['<', '>']).nth(2).unwrap())
+        })
+        .collect()
+}
+
 #[test]
-fn axes_take_labels_and_a_long_one_is_set_smaller() {
-    let (x_label, y_label) =
-        (Some("Time (h)".to_owned()), Some("Colony-forming units in the biofilm".to_owned()));
-    let options = PlotOptions { x_label, y_label, ..PlotOptions::default() };
-    let svg = Figure::of_counts(&counts(4, &[(0.0, 1.0, 0.0)]), &options).unwrap().svg();
-    let is_full_size =
-        |words| svg.lines().find(|line| line.contains(words)).unwrap().contains(r#"size="10.50""#);
-    assert_eq!([">Time (h)<", "biofilm (mean ± SD, n = 4)<"].map(is_full_size), [true, false]);
+fn a_long_label_is_whole_on_several_lines_at_full_size() {
+    for name in ["colony_forming_units_in_the_biofilm_after_the_second_dose", &"W".repeat(70)] {
+        let mut counts = Counts::new([Column { is_measure: true, ..Column::count(name) }], 4);
+        counts.push(0.0, &[1.0], &[0.0]);
+        let options = PlotOptions { x_label: Some("Time (h)".to_owned()), ..only(name) };
+        let figure = Figure::of_counts(&counts, &options).unwrap();
+        let svg = figure.svg();
+        let (places, lines): (Vec<_>, Vec<_>) = turned(&svg).into_iter().unzip();
+        assert_eq!(lines.concat().replace(' ', ""), format!("{name}(mean±SD,n=4)"));
+        assert!(places.len() > 1 && places.is_sorted_by(|one, next| next - one > 10.5));
+        assert!(svg.contains(">Time (h)<") && svg.matches(r#"size="10.50""#).count() == lines.len() + 1);
+
+        let (width, dots) = dots(&figure);
+        let height = dots.len() / width;
+        let is_at_edge = |index: usize| index % width < 20 || !(20..height - 20).contains(&(index / width));
+        assert!(dots.iter().enumerate().all(|(index, dot)| !is_at_edge(index) || *dot == [255; 3]));
+    }
+}
+
+#[test]
+fn a_default_colour_is_none_that_the_model_took() {
+    let strokes = |taken: &[u32]| -> Vec<u32> {
+        let fixed = |&colour: &u32| Column {
+            colour: colour.to_be_bytes()[1..].try_into().ok(),
+            ..Column::count("A")
+        };
+        let columns: Vec<_> = taken.iter().map(fixed).chain(["B", "C"].map(Column::count)).collect();
+        let mut counts = Counts::new(columns, 1);
+        counts.push(0.0, &[], &[]);
+        let svg = Figure::of_counts(&counts, &PlotOptions::default()).unwrap().svg();
+        let keys = svg.lines().filter(|line| line.contains(r#"stroke-width="1.40""#));
+        keys.map(|line| u32::from_str_radix(&line.split_once('#').unwrap().1[..6], 16).unwrap()).collect()
+    };
+    let [blue, amber, green, vermilion, pink] = [0x0072b2, 0xe69f00, 0x009e73, 0xd55e00, 0xcc79a7];
+    assert_eq!(strokes(&[amber, blue, vermilion])[3..], [green, pink]);
+    // CSS's orange is not the palette's amber, but looks like it.
+    assert_eq!(strokes(&[0xffa500])[1..], [blue, green]);
+    assert_eq!(strokes(&[0x000000])[1..], [amber, green]);
+}
+
+#[test]
+fn a_sweep_draws_a_column_that_tells_its_settings_apart() {
+    let drawn = |rows: [[f64; 3]; 2]| {
+        let setting = |(dose, rows): (f64, [[f64; 3]; 2])| {
+            let mut counts = Counts::new(["A", "B", "C"].map(Column::count), 1);
+            counts.push(0.0, &rows[0], &[]);
+            counts.push(1.0, &rows[1], &[]);
+            Setting { values: vec![dose], counts, failed: 0 }
+        };
+        let settings = [(0.0, [[1.0; 3], [2.0; 3]]), (1.0, rows)].map(setting).into();
+        let sweep = Sweep { parameters: vec!["dose".to_owned()], settings };
+        turned(&Figure::of_sweep(&sweep, &PlotOptions::default()).unwrap().svg())[0].1.to_owned()
+    };
+    assert_eq!(drawn([[1.0, 5.0, 1.0], [2.0 + 1e-12, 2.0, 3.0]]), "C");
+    assert_eq!(drawn([[1.0, 5.0, 1.0], [2.0; 3]]), "B");
+    assert_eq!(drawn([[1.0; 3], [2.0; 3]]), "A");
 }
 
 #[test]
@@ -139,12 +197,17 @@ fn extreme_numbers_give_finite_figures() {
 #[test]
 fn a_png_has_its_curve_its_text_and_its_resolution() {
     let figure = Figure::of_counts(&counts(1, &[(0.0, 1.0, 0.0), (1.0, 9.0, 0.0)]), &only("Bac")).unwrap();
+    let (width, dots) = dots(&figure);
+    assert!(dots.iter().filter(|dot| **dot == [0x00, 0x72, 0xb2]).count() > 5000);
+    // Only the axis's label lies this far left.
+    assert!(dots.iter().enumerate().filter(|(index, dot)| index % width < 90 && dot[0] < 100).count() > 500);
+}
+
+/// The width of its PNG, which has 300 dots an inch, and the dots.
+fn dots(figure: &Figure) -> (usize, Vec<[u8; 3]>) {
     let mut reader = png::Decoder::new(std::io::Cursor::new(figure.png())).read_info().unwrap();
     assert_eq!(reader.info().pixel_dims.unwrap().xppu, 11_811);
     let mut bytes = vec![0; reader.output_buffer_size().unwrap()];
     let width = reader.next_frame(&mut bytes).unwrap().width as usize;
-    let dots = || bytes.chunks(3).enumerate();
-    assert!(dots().filter(|(_, dot)| *dot == [0x00, 0x72, 0xb2]).count() > 5000);
-    // Only the axis's label lies this far left.
-    assert!(dots().filter(|(index, dot)| index % width < 90 && dot[0] < 100).count() > 500);
+    (width, bytes.as_chunks().0.to_vec())
 }

@@ -43,6 +43,8 @@ fn words_from_a_model_stay_text() {
         title: text(),
         program: text(),
         source: text(),
+        used: vec![(text(), text())],
+        other_files: vec![text()],
         ending: text(),
         settings: vec![(text(), text())],
         parameters: vec![(text(), 1.0)],
@@ -59,7 +61,7 @@ fn words_from_a_model_stay_text() {
             ["<script", "</script", "<!--", "</title"].map(|tag| page.matches(tag).count()),
             [2, 2, 0, 1]
         );
-        assert_eq!(page.matches("&lt;/pre&gt;&lt;/title&gt;&amp;amp;").count(), 10);
+        assert_eq!(page.matches("&lt;/pre&gt;&lt;/title&gt;&amp;amp;").count(), 13);
     }
     assert_eq!(data(&run)["counts"]["columns"][0]["name"], MARKUP);
     assert_eq!(data(&sweep)["parameters"][0], MARKUP);

@@ -1,5 +1,6 @@
 //! Results as a page or a figure.
 
+use std::path::Path;
 use std::sync::Arc;
 
 use bioscape_output::playback::Recorder;
@@ -21,7 +22,8 @@ const SETTINGS_LISTED: usize = 20;
 #[derive(Clone, Debug, Default, PartialEq)]
 #[non_exhaustive]
 pub struct Plot {
-    /// The columns or measures to draw. With none, all the columns; in a sweep, the first.
+    /// The columns or measures to draw. With none, all the columns; in a sweep, the first that differs
+    /// between its settings.
     pub columns: Vec<String>,
     /// Whether the counts are on a logarithmic scale.
     pub log: bool,
@@ -171,10 +173,21 @@ impl Results {
         ];
         let failures = outcome.failures.iter().take(FAILURES_SHOWN).filter(|_| info.runs.is_some());
         let failures = failures.map(|failure| format!("{} failed:\n{}", failure.run, failure.reason));
+        let (mut used, mut other_files) = (Vec::new(), Vec::new());
+        for (path, contents) in &self.record.plan.model.files {
+            let is_model =
+                Path::new(path).extension().is_some_and(|ending| ending.eq_ignore_ascii_case("bio"));
+            match is_model.then(|| bioscape_files::decode(&contents.0)) {
+                Some(Ok(text)) => used.push((path.clone(), text)),
+                _ => other_files.push(path.clone()),
+            }
+        }
         About {
             title: self.record.plan.model.name.clone(),
             program: format!("bioscape {}", self.record.program_version),
             source: self.record.plan.model.text.clone(),
+            used,
+            other_files,
             outcome: match outcome.status {
                 Status::Finished => Outcome::Finished,
                 Status::Failed => Outcome::Failed,

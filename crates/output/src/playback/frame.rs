@@ -7,7 +7,7 @@ use bioscape_geometry::{Shape, Vector};
 use serde::{Deserialize, Serialize, Serializer};
 
 use super::reading::{Founders, Reading};
-use super::sections::{MOST_FIELDS, Sections};
+use super::sections::{MOST_FIELDS, Sections, SectionsFormat2};
 use super::{Population, Sighting, subset};
 
 /// What a frame or a group adds to a page besides its records, at most.
@@ -44,6 +44,22 @@ pub(super) struct FrameFormat1 {
 impl From<FrameFormat1> for Frame {
     fn from(FrameFormat1 { time, totals, groups }: FrameFormat1) -> Self {
         Self { time, totals, groups, details: Vec::new(), fields: Vec::new() }
+    }
+}
+
+/// A frame as release 0.2 stored it.
+#[derive(Deserialize)]
+pub(super) struct FrameFormat2 {
+    time: f64,
+    totals: Vec<u64>,
+    groups: Vec<Group>,
+    details: Vec<Details>,
+    fields: Vec<SectionsFormat2>,
+}
+
+impl From<FrameFormat2> for Frame {
+    fn from(FrameFormat2 { time, totals, groups, details, fields }: FrameFormat2) -> Self {
+        Self { time, totals, groups, details, fields: fields.into_iter().map(Into::into).collect() }
     }
 }
 

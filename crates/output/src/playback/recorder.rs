@@ -3,10 +3,10 @@
 use serde::{Deserialize, Serialize};
 
 use super::Population;
-use super::frame::{Frame, FrameFormat1};
+use super::frame::{Frame, FrameFormat1, FrameFormat2};
 
 /// The version of a stored [`Recorder`].
-const FORMAT: u32 = 2;
+const FORMAT: u32 = 3;
 /// The bytes that all frames but the closing one may take.
 const MOST_BYTES: usize = 10_000_000;
 const MOST_FRAMES: usize = 256;
@@ -79,7 +79,8 @@ impl Recorder {
 enum AnyFormat {
     Format0(Never),
     Format1(Fields<FrameFormat1>),
-    Format2(Fields<Frame>),
+    Format2(Fields<FrameFormat2>),
+    Format3(Fields<Frame>),
 }
 
 #[derive(Deserialize)]
@@ -100,6 +101,7 @@ impl From<AnyFormat> for Recorder {
             AnyFormat::Format0(never) => match never {},
             AnyFormat::Format1(fields) => fields.into_recorder(),
             AnyFormat::Format2(fields) => fields.into_recorder(),
+            AnyFormat::Format3(fields) => fields.into_recorder(),
         }
     }
 }

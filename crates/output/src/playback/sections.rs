@@ -1,4 +1,4 @@
-//! A field's slices and profiles, packed. The report's `web/src/charts/fields.ts` unpacks them.
+//! A field's slices and profiles, packed. The report's `web/src/charts` unpacks them.
 
 use bioscape_engine::FieldView;
 use serde::{Deserialize, Serialize};
@@ -11,7 +11,9 @@ pub const MOST_FIELDS: usize = 8;
 const MOST_PIXELS: usize = 64;
 const MOST_POINTS: usize = 100;
 /// A pixel whose voxel does not belong.
-const OUTSIDE: u8 = u8::MAX;
+const OUTSIDE: u16 = u16::MAX;
+/// The steps from a slice's least positive value, whose record is 1, to its greatest.
+const STEPS: f64 = (OUTSIDE - 2) as f64;
 /// What a slice or a profile adds to a page besides its values, and what a value of a profile adds, at most.
 const HEADER_BYTES: usize = 160;
 const NUMBER_BYTES: usize = 12;
@@ -31,11 +33,47 @@ struct Slice {
     layer: usize,
     /// The pixels along the other two axes. The first runs fastest.
     pixels: [usize; 2],
-    low: f64,
-    high: f64,
-    /// For each pixel, 254 times the square root of its share of the way from `low` to `high`.
+    /// The least value above zero and the greatest. Both are zero if all values are.
+    least: f64,
+    greatest: f64,
+    /// Whether release 0.2 stored it, which kept only a byte for each pixel.
+    coarse: bool,
+    /// A little-endian `u16` for each pixel: 0 for zero, or else the steps of its logarithm from `least`.
+    /// So a value keeps its first digits however small it is.
     #[serde(serialize_with = "base64_in_text")]
     records: Vec<u8>,
+}
+
+/// A field as release 0.2 stored it.
+#[derive(Deserialize)]
+pub(super) struct SectionsFormat2 {
+    slices: Vec<SliceFormat2>,
+    profiles: Vec<Profile>,
+}
+
+#[derive(Deserialize)]
+struct SliceFormat2 {
+    axis: usize,
+    layer: usize,
+    pixels: [usize; 2],
+    low: f64,
+    high: f64,
+    /// For each pixel, 254 times the square root of its share of the way from `low` to `high`, or 255 outside.
+    records: Vec<u8>,
+}
+
+impl From<SectionsFormat2> for Sections {
+    fn from(SectionsFormat2 { slices, profiles }: SectionsFormat2) -> Self {
+        let slice = |SliceFormat2 { axis, layer, pixels, low, high, records }| {
+            let value = |record| match record {
+                u8::MAX => f64::NAN,
+                _ => low + (high - low) * f64::from(record) * f64::from(record) / (254.0 * 254.0),
+            };
+            let values: Vec<_> = records.into_iter().map(value).collect();
+            Slice { coarse: true, ..Slice::packed(axis, layer, pixels, &values) }
+        };
+        Self { slices: slices.into_iter().map(slice).collect(), profiles }
+    }
 }
 
 /// The voxels that belong, in equal runs of layers along an axis.
@@ -83,13 +121,21 @@ impl Slice {
             field.at(indices)
         };
         let values: Vec<f64> = (0..pixels[0] * pixels[1]).map(value).collect();
-        let high = values.iter().copied().fold(0.0, f64::max);
-        let low = values.iter().copied().fold(high, f64::min);
-        let record = |value: &f64| {
-            let share = (value - low) / (high - low);
-            if value.is_nan() { OUTSIDE } else { (f64::from(OUTSIDE - 1) * share.sqrt()).round() as u8 }
+        Self::packed(axis, layer, pixels, &values)
+    }
+
+    fn packed(axis: usize, layer: usize, pixels: [usize; 2], values: &[f64]) -> Self {
+        let greatest = values.iter().copied().fold(0.0, f64::max);
+        let least = values.iter().copied().filter(|&value| value > 0.0).fold(greatest, f64::min);
+        let (low, high) = (libm::log(least), libm::log(greatest));
+        let record = |&value: &f64| match value {
+            _ if value.is_nan() => OUTSIDE,
+            // Where all values are alike the share is NaN, which becomes 0.
+            _ if value > 0.0 => 1 + (STEPS * (libm::log(value) - low) / (high - low)).round() as u16,
+            _ => 0,
         };
-        Self { axis, layer, pixels, low, high, records: values.iter().map(record).collect() }
+        let records = values.iter().map(record).flat_map(u16::to_le_bytes).collect();
+        Self { axis, layer, pixels, least, greatest, coarse: false, records }
     }
 }
 

@@ -26,3 +26,18 @@ pub(super) fn unit(size: f64) -> f64 {
 pub(super) fn width(text: &str, size: f64) -> f64 {
     glyphs(text).map(|(_, width)| width).sum::<f64>() * unit(size)
 }
+
+/// Breaks text into lines that fit a room: after a space or an underscore, or else wherever a line is full.
+pub(super) fn wrap(text: &str, size: f64, room: f64) -> Vec<String> {
+    let fits = |line: &str| width(line.trim_end(), size) <= room;
+    let (mut lines, mut line) = (Vec::new(), String::new());
+    for word in text.split_inclusive([' ', '_']) {
+        for piece in word.split_inclusive(|_| !fits(word)) {
+            if !fits(&format!("{line}{piece}")) {
+                lines.push(std::mem::take(&mut line));
+            }
+            line.push_str(piece);
+        }
+    }
+    lines.iter().chain([&line]).map(|line| line.trim_end().to_owned()).collect()
+}

@@ -19,8 +19,10 @@ const LEGEND_ROWS: usize = 18;
 const LEGEND_ROW: f64 = 13.0;
 const MOST_LEGEND_ENTRIES: usize = 3 * LEGEND_ROWS;
 const SWATCH: f64 = 19.0;
-const LONGEST_LABEL: usize = 60;
-const LONGEST_TITLE: usize = 120;
+/// From one line of an axis's label to the next.
+const LINE: f64 = 1.25 * LARGE_TEXT;
+/// The most characters of a title or a label.
+const LONGEST_TEXT: usize = 200;
 
 struct Sheet {
     /// The top left of the plot.
@@ -36,19 +38,23 @@ pub(super) fn arrange(curves: &[Curve], quantity: &str, options: &PlotOptions) -
     let count = count_axis(curves, options.log);
     let widest = count.ticks.iter().map(|(_, label)| font::width(label, SMALL_TEXT)).fold(0.0, f64::max);
     let heading = if options.title.is_some() { 2.0 * LARGE_TEXT } else { 0.0 };
-    let corner = [MARGIN + LARGE_TEXT + 3.0 * GAP + widest + TICK, MARGIN + GAP + heading];
+    let lines = |label: &str, room: f64| font::wrap(&words::shorten(label, LONGEST_TEXT), LARGE_TEXT, room);
+    let (below, beside) =
+        (lines(options.x_label.as_deref().unwrap_or("Time"), PLOT[0]), lines(quantity, PLOT[1]));
+    let corner = [MARGIN + beside.len() as f64 * LINE + 2.0 * GAP + widest + TICK, MARGIN + GAP + heading];
 
     let mut sheet = Sheet { corner, time, count, marks: Vec::new() };
-    sheet.axes(options.x_label.as_deref().unwrap_or("Time"), quantity);
+    sheet.axes();
+    let bottom = sheet.labels(below, beside);
     curves.iter().for_each(|curve| sheet.band(curve));
     curves.iter().for_each(|curve| sheet.curve(curve));
     let mut right = sheet.legend(curves);
     if let Some(title) = &options.title {
-        let title = words::shorten(title, LONGEST_TITLE);
+        let title = words::shorten(title, LONGEST_TEXT);
         right = right.max(corner[0] + font::width(&title, LARGE_TEXT));
         sheet.text(title, [corner[0], MARGIN + LARGE_TEXT], LARGE_TEXT, Anchor::Start);
     }
-    let size = [right + MARGIN, sheet.time_baseline() + MARGIN].map(f64::ceil);
+    let size = [right + MARGIN, bottom + MARGIN].map(f64::ceil);
     Ok(Figure { size, marks: sheet.marks })
 }
 
@@ -75,10 +81,6 @@ impl Sheet {
         [left + PLOT[0] * self.time.share(time), top + PLOT[1] * (1.0 - self.count.share(count))]
     }
 
-    fn time_baseline(&self) -> f64 {
-        self.corner[1] + PLOT[1] + TICK + SMALL_TEXT + 3.0 * GAP + LARGE_TEXT
-    }
-
     fn text(&mut self, words: String, at: [f64; 2], size: f64, anchor: Anchor) {
         self.marks.push(Mark::Text(Text { words, at, size, anchor, turned: false }));
     }
@@ -87,7 +89,7 @@ impl Sheet {
         self.marks.push(Mark::Line { points: points.to_vec(), pen: Pen::solid(Colour::INK, AXIS_WIDTH) });
     }
 
-    fn axes(&mut self, x_label: &str, y_label: &str) {
+    fn axes(&mut self) {
         let [left, top] = self.corner;
         let bottom = top + PLOT[1];
         self.rule(&[[left, top], [left, bottom], [left + PLOT[0], bottom]]);
@@ -105,15 +107,27 @@ impl Sheet {
                 self.text(label, [left - TICK - GAP, y + TO_BASELINE], SMALL_TEXT, Anchor::End);
             }
         }
-        self.label(x_label, [left + PLOT[0] / 2.0, self.time_baseline()], false);
-        self.label(y_label, [MARGIN + LARGE_TEXT, top + PLOT[1] / 2.0], true);
     }
 
-    /// A label longer than its axis is set smaller.
-    fn label(&mut self, label: &str, at: [f64; 2], turned: bool) {
-        let words = words::shorten(label, LONGEST_TITLE);
-        let size = LARGE_TEXT.min(PLOT[usize::from(turned)] / font::width(&words, 1.0));
-        self.marks.push(Mark::Text(Text { words, at, size, anchor: Anchor::Middle, turned }));
+    /// Writes the lines of the two axes' labels, and returns where they end at the bottom.
+    fn labels(&mut self, below: Vec<String>, beside: Vec<String>) -> f64 {
+        let [left, top] = self.corner;
+        let mut y = top + PLOT[1] + TICK + SMALL_TEXT + 2.0 * GAP;
+        for words in below {
+            y += LINE;
+            self.text(words, [left + PLOT[0] / 2.0, y], LARGE_TEXT, Anchor::Middle);
+        }
+        for (line, words) in beside.into_iter().enumerate() {
+            let at = [MARGIN + LARGE_TEXT + line as f64 * LINE, top + PLOT[1] / 2.0];
+            self.marks.push(Mark::Text(Text {
+                words,
+                at,
+                size: LARGE_TEXT,
+                anchor: Anchor::Middle,
+                turned: true,
+            }));
+        }
+        y
     }
 
     fn band(&mut self, curve: &Curve) {
@@ -144,7 +158,7 @@ impl Sheet {
 
     /// Returns where it ends on the right.
     fn legend(&mut self, curves: &[Curve]) -> f64 {
-        let entry = |curve: &Curve| (words::shorten(&curve.label, LONGEST_LABEL), Some(curve.pen));
+        let entry = |curve: &Curve| (words::shorten(&curve.label, LONGEST_TEXT), Some(curve.pen));
         let mut entries: Vec<_> = curves.iter().map(entry).collect();
         if entries.len() > MOST_LEGEND_ENTRIES {
             entries.truncate(MOST_LEGEND_ENTRIES - 1);

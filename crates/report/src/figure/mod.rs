@@ -10,13 +10,13 @@ use std::collections::HashMap;
 use std::fmt;
 
 use crate::counts::Cell;
-use crate::palette::Colour;
+use crate::palette::{self, Colour};
 use crate::{Column, Counts, Sweep, words};
 
 /// What to plot.
 #[derive(Clone, Debug, Default)]
 pub struct PlotOptions {
-    /// The columns, by name. None means all of a run's counts, or the first of a sweep's.
+    /// The columns, by name. None means all of a run's counts, or the first that differs between a sweep's settings.
     pub columns: Vec<String>,
     /// Whether the counts have a logarithmic axis. Zeros are then gaps.
     pub log: bool,
@@ -97,9 +97,10 @@ impl Figure {
     /// A curve for each column, in the colours of the report.
     pub fn of_counts(counts: &Counts, options: &PlotOptions) -> Result<Self, PlotError> {
         let columns = &counts.columns;
-        let chosen = choose(columns, options, columns.partition_point(|column| !column.is_measure))?;
+        let chosen = choose(columns, options, 0..columns.partition_point(|column| !column.is_measure))?;
+        let colours = palette::of_columns(columns);
         let curve = |&index: &usize| {
-            let pen = Pen::solid(columns[index].colour_at(index), CURVE_WIDTH);
+            let pen = Pen::solid(colours[index], CURVE_WIDTH);
             Curve::new(counts, index, columns[index].name.clone(), pen)
         };
         let curves: Vec<_> = chosen.iter().map(curve).collect();
@@ -113,7 +114,7 @@ impl Figure {
     /// A curve for each setting and column: coloured by the first parameter that varies, and dashed by the rest.
     pub fn of_sweep(sweep: &Sweep, options: &PlotOptions) -> Result<Self, PlotError> {
         let columns = sweep.columns();
-        let chosen = choose(columns, options, columns.len().min(1))?;
+        let chosen = choose(columns, options, (sweep.telling_column(columns.len())..columns.len()).take(1))?;
         let (along, levels) = sweep.first_varied().unwrap_or_default();
         let (mut curves, mut families) = (Vec::new(), HashMap::new());
         for &column in &chosen {
@@ -164,10 +165,14 @@ impl Curve {
     }
 }
 
-/// The indices of the columns asked for, or else the first `by_default`.
-fn choose(columns: &[Column], options: &PlotOptions, by_default: usize) -> Result<Vec<usize>, PlotError> {
+/// The indices of the columns asked for, or else `by_default`.
+fn choose(
+    columns: &[Column],
+    options: &PlotOptions,
+    by_default: impl Iterator<Item = usize>,
+) -> Result<Vec<usize>, PlotError> {
     if options.columns.is_empty() {
-        return Ok((0..by_default).collect());
+        return Ok(by_default.collect());
     }
     let find = |name: &String| {
         let mut known = columns.iter().map(|column| &column.name);
@@ -189,7 +194,7 @@ fn common_name<'a>(columns: &'a [Column], chosen: &[usize]) -> &'a str {
 
 /// The label of the vertical axis, which says what a band is.
 fn quantity(name: &str, options: &PlotOptions, runs: &[u64], some_failed: bool) -> String {
-    let name = options.y_label.clone().unwrap_or_else(|| words::shorten(name, 20));
+    let name = options.y_label.clone().unwrap_or_else(|| words::name(name));
     match (runs.iter().min(), runs.iter().max()) {
         (_, Some(most @ 2..)) if some_failed => format!("{name} (mean ± SD, n ≤ {most})"),
         (Some(least), Some(most @ 2..)) if least == most => format!("{name} (mean ± SD, n = {most})"),

@@ -4,7 +4,7 @@ use bioscape_output::record::Units;
 
 use crate::words::{self, escape};
 
-/// The most characters of a model that a page shows.
+/// The most characters that a page shows of a model and those that it uses.
 const LONGEST_SOURCE: usize = 200_000;
 const LONGEST_MESSAGE: usize = 1_000;
 const MOST_WARNINGS: usize = 50;
@@ -19,6 +19,10 @@ pub struct About {
     pub program: String,
     /// The model's text.
     pub source: String,
+    /// The path and the text of each model that it uses.
+    pub used: Vec<(String, String)>,
+    /// The paths of the tables and surfaces that it reads.
+    pub other_files: Vec<String>,
     /// How it ended.
     pub outcome: Outcome,
     /// The same in a sentence.
@@ -84,20 +88,39 @@ impl About {
         let settings = table("Settings", &self.settings, String::clone);
         let parameters = table("Parameters", &self.parameters, |&value| words::number(value));
         let statistics = table("Statistics", &self.statistics, |&value| words::count(value));
-        let source = escape(&words::shorten(&self.source, LONGEST_SOURCE));
-        let cut = match self.source.chars().nth(LONGEST_SOURCE) {
-            Some(_) => format!(
-                r#"<p class="note">Its first {} characters.</p>"#,
-                words::count(LONGEST_SOURCE as u64)
-            ),
-            None => String::new(),
-        };
-        // A browser drops the line break that follows `<pre>`, which would otherwise be the model's own.
+        let model = self.model();
         format!(
-            r#"<div id="details"><section class="card"><h2>Model</h2>{cut}<pre id="source">
-{source}</pre></section><section id="facts" class="card">{settings}{parameters}{statistics}</section></div>"#
+            r#"<div id="details"><section id="model" class="card">{model}</section><section id="facts" class="card">{settings}{parameters}{statistics}</section></div>"#
         )
     }
+
+    fn model(&self) -> String {
+        let mut room = LONGEST_SOURCE;
+        let mut listing = |id: &str, text: &str| {
+            let (shown, length) = (escape(&words::shorten(text, room)), text.chars().count());
+            let cut = if length > room {
+                note(&format!("Its first {} characters.", words::count(room as u64)))
+            } else {
+                String::new()
+            };
+            room = room.saturating_sub(length);
+            // A browser drops the line break that follows `<pre>`, which would otherwise be the model's own.
+            format!("{cut}<pre{id}>\n{shown}</pre>")
+        };
+        let mut html = format!("<h2>Model</h2>{}", listing(r#" id="source""#, &self.source));
+        for (path, text) in &self.used {
+            html += &format!("<h3>It uses {}</h3>{}", escape(path), listing("", text));
+        }
+        if !self.other_files.is_empty() {
+            let paths = words::shorten(&self.other_files.join(", "), LONGEST_MESSAGE);
+            html += &note(&format!("It also reads {paths}, which this page leaves out and run.json keeps."));
+        }
+        html
+    }
+}
+
+fn note(sentence: &str) -> String {
+    format!(r#"<p class="note">{}</p>"#, escape(sentence))
 }
 
 fn table<T>(heading: &str, rows: &[(String, T)], show: impl Fn(&T) -> String) -> String {
@@ -115,6 +138,6 @@ fn table<T>(heading: &str, rows: &[(String, T)], show: impl Fn(&T) -> String) ->
 fn rest(all: usize, shown: usize) -> String {
     match all.saturating_sub(shown) {
         0 => String::new(),
-        more => format!(r#"<p class="note">And {} more.</p>"#, words::count(more as u64)),
+        more => note(&format!("And {} more.", words::count(more as u64))),
     }
 }

@@ -3,7 +3,7 @@
 use serde::{Serialize, Serializer};
 
 use crate::counts::{Cell, Point};
-use crate::palette::Colour;
+use crate::palette::{self, Colour};
 use crate::{Counts, Sweep, words};
 
 const MOST_COLUMNS: usize = 1_000;
@@ -28,6 +28,8 @@ pub(super) struct Course {
 pub(super) struct Comparison {
     parameters: Vec<String>,
     columns: Vec<Column>,
+    /// The column that the page opens on.
+    opening: usize,
     settings: Vec<Entry>,
     notes: Vec<String>,
 }
@@ -117,6 +119,7 @@ impl Comparison {
         }
         Self {
             parameters: sweep.parameters.iter().map(|name| words::name(name)).collect(),
+            opening: sweep.telling_column(columns.len()),
             columns,
             settings,
             notes,
@@ -154,10 +157,10 @@ fn times(points: &[&Point]) -> Vec<f64> {
 }
 
 fn columns(all: &[crate::Column], most: usize, notes: &mut Vec<String>) -> Vec<Column> {
-    let shown = first(all, most, "columns", notes).iter().enumerate();
-    let column = |(index, column): (usize, &crate::Column)| Column {
+    let shown = first(all, most, "columns", notes).iter().zip(palette::of_columns(all));
+    let column = |(column, colour): (&crate::Column, Colour)| Column {
         name: words::name(&column.name),
-        colour: column.colour_at(index),
+        colour,
         measure: column.is_measure,
     };
     shown.map(column).collect()

@@ -7,7 +7,7 @@ use bioscape_model::{Field, Model, Voxels};
 use bioscape_output::playback::{Frame, MOST_FIELDS, MOST_KINDS, MOST_READINGS, Recorder};
 use serde::Serialize;
 
-use crate::palette::Colour;
+use crate::palette::{self, Colour};
 use crate::{Column, words};
 use spaces::Space;
 
@@ -72,21 +72,19 @@ impl<'a> Playback<'a> {
             return None;
         }
         let entities = self.model.entities.iter().take(MOST_KINDS);
+        let colours = palette::of_columns(columns);
         let kinds = entities.enumerate().map(|(index, entity)| {
             let column = columns.iter().position(|column| column.name == entity.name);
             let readings = entity.arguments.iter().chain(entity.senses.iter().map(|sense| &sense.name));
             Kind {
                 name: words::name(&entity.name),
-                colour: entity.colour.map_or(Colour::nth(column.unwrap_or(columns.len() + index)), Colour),
+                colour: column.map_or(Colour::nth(columns.len() + index), |column| colours[column]),
                 readings: readings.map(|name| words::name(name)).collect(),
             }
         });
         let (spaces, undrawn) = spaces::of(self.model);
 
         let mut notes = Vec::new();
-        if runs > 1 {
-            notes.push(format!("This is the first of {} runs.", words::count(runs)));
-        }
         if self.recorder.stride() > 1 {
             notes.push(format!("One sample in {} is a frame.", words::count(self.recorder.stride())));
         }

@@ -39,6 +39,8 @@ export interface Course {
 export interface Comparison {
   parameters: string[];
   columns: Column[];
+  /** The column to open on. */
+  opening: number;
   settings: Setting[];
   notes: string[];
 }
@@ -119,8 +121,9 @@ export interface Slice {
   axis: number;
   layer: number;
   pixels: [number, number];
-  low: number;
-  high: number;
+  least: number;
+  greatest: number;
+  coarse: boolean;
   records: string;
 }
 

@@ -53,7 +53,7 @@ export function menu(text: string, options: string[], chosen: number, change: (i
   const select = element("select", { ariaLabel: text }, ...options.map((option) => element("option", {}, option)));
   select.selectedIndex = chosen;
   select.onchange = () => change(select.selectedIndex);
-  return element("label", {}, text, select);
+  return element("label", {}, element("span", {}, text), select);
 }
 
 export function slider(name: string, last: number, value: number, change: (value: number) => void): HTMLInputElement {

@@ -1,5 +1,5 @@
 const WHOLE = new Intl.NumberFormat("en-US", { maximumFractionDigits: 0 });
-const FRACTION = new Intl.NumberFormat("en-US", { maximumSignificantDigits: 12 });
+const FRACTION = new Intl.NumberFormat("en-US", { maximumSignificantDigits: 15 });
 
 /** Keeps so many significant digits, but never rounds the whole part of a count. */
 export function number(value: number, digits = 4): string {

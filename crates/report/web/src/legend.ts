@@ -77,8 +77,11 @@ export function drawKey(context: CanvasRenderingContext2D, { colour, dash }: Ent
 
 export function key(entry: Entry): HTMLElement {
   if (!entry.dash) return swatch(entry.colour);
-  const canvas = element("canvas", { className: "key", width: KEY_WIDTH, height: 4 });
+  const scale = Math.ceil(devicePixelRatio);
+  const canvas = element("canvas", { className: "key", width: KEY_WIDTH * scale, height: 4 * scale });
+  canvas.style.width = `${KEY_WIDTH}px`;
   const context = canvas.getContext("2d");
+  context?.scale(scale, scale);
   if (context) drawKey(context, entry, 0, 2);
   return canvas;
 }

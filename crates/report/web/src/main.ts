@@ -2,11 +2,12 @@ import "uplot/dist/uPlot.min.css";
 import "./style.css";
 
 import { showCounts, showMeasures } from "./charts/counts";
-import { showFieldProfile, showFieldSlice } from "./charts/fields";
+import { showFieldProfile } from "./charts/fields";
 import { showHistogram, showProfile } from "./charts/population";
+import { showFieldSlice } from "./charts/slice";
 import { showSweep } from "./charts/sweep";
 import type { Course, Frame, Scene } from "./data";
-import { card, required } from "./dom";
+import { card, note, required } from "./dom";
 import { data } from "./page";
 import { player } from "./playback/controls";
 import { lastWithEntities } from "./playback/frames";
@@ -36,6 +37,7 @@ function showRun(course: Course, scene: Scene | null): void {
   if ((playback && showPlayback(playback, scene, follow)) || panels.length === 0) return;
   const { frames } = scene;
   const last = lastWithEntities(frames);
-  panels[0].card.body.append(player(frames.length, frames.indexOf(last), (index) => follow(frames[index])));
+  const controls = player(frames.length, frames.indexOf(last), (index) => follow(frames[index]));
+  panels[0].card.body.append(controls, note(...scene.notes));
   follow(last);
 }

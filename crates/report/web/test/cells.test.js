@@ -4,6 +4,7 @@ import { join } from "node:path";
 import { test } from "node:test";
 
 import { AMBER, BLUE, command, hover, measure, near, open, press, simulate } from "./harness.js";
+import { noteWriting, written } from "./writing.js";
 
 /** The hues of the ramp's ends, and of tomato. */
 const [LOW, HIGH, TOMATO] = [225, 40, 9];
@@ -13,21 +14,8 @@ entity Cell(m) shape sphere(1) colour "tomato" = if near(Cell, 3) > 9 then delay
 run Cell(1) at (0, 0, 0)  run Cell(1) at (0, 2.5, 0)  run Cell(5) at (8, 0, 0)  run Grain() at (4, 5, 0)
 set tick 1  set until 1  set sample 1`;
 
-/** Notes what is written on any canvas. */
-function noteWriting() {
-  const { fillText } = CanvasRenderingContext2D.prototype;
-  /** @type {(this: CanvasRenderingContext2D, text: string, x: number, y: number) => void} */
-  CanvasRenderingContext2D.prototype.fillText = function (text, x, y) {
-    this.canvas.dataset.written += `|${text}|`;
-    fillText.call(this, text, x, y);
-  };
-}
-
-/** @type {(page: import("playwright-core").Page, canvas: string) => Promise<string>} */
-const written = async (page, canvas) => (await page.locator(canvas).getAttribute("data-written")) ?? "";
-
 test("entities are coloured by an argument, a sense, their place or their founder", async (context) => {
-  const page = await open(context, simulate(PAIR), noteWriting);
+  const page = await open(context, simulate(PAIR), { prepare: noteWriting });
   const seen = (/** @type {number} */ hue) => measure(page, "#playback", hue);
   const colourBy = (/** @type {string} */ name) => page.getByLabel("Colour by").selectOption(name);
   await press(page, "#playback", "Top");
@@ -42,9 +30,10 @@ test("entities are coloured by an argument, a sense, their place or their founde
     near(right.area / one, 1, 0.05);
     assert(left.x < right.x, name);
   }
+  assert.match(await written(page, ".overlay"), /^t = 1 h\|.* µm\|x \(µm\)\|0\|4\|8$/);
   await colourBy("founder");
   assert((await seen(TOMATO)).area < 1.5 * one);
-  assert.match(await written(page, ".overlay"), /\|t = 1 h\|.* µm\|.*\|m\|\|1\|\|3\|\|5\|.*\|x \(µm\)\|.*\|#\d: 1\|/);
+  assert.match(await written(page, ".overlay"), /\|#\d: 1\|/);
   assert.match(await written(page, "#counts canvas"), /\|Time \(h\)\|/);
   await colourBy("kind");
   near((await seen(TOMATO)).area / one, 3, 0.01);
@@ -65,6 +54,33 @@ test("a histogram and a profile follow the frame", async (context) => {
   await page.getByRole("img", { name: "at time 0" }).waitFor();
   assert.deepEqual(await hover(page, "#histogram", 2.5 / 7), ["m = 4", "Cell", "0"]);
   assert.deepEqual(await hover(page, "#histogram", 0.05), ["m = 2", "Cell", "30"]);
+});
+
+test("what is constant but for rounding is not drawn as if it varied", async (context) => {
+  for (const [z, isVaried] of /** @type {const} */ ([["0.5 + 4e-15", false], ["1e-16", false], ["0.5 + 1e-3", true]])) {
+    const model = `entity Cell(m, l) in box(0..9, 0..9, -1..1)
+      run 20 of Cell(0.1 + 1e-16 * uniform(0, 1), 1e-28 * uniform(0, 1))
+        at (uniform(0, 9), uniform(0, 9), ${z} * uniform(0, 1))
+      set until 1  set sample 1`;
+    const page = await open(context, simulate(model));
+    const choices = (/** @type {string} */ name) =>
+      page.getByLabel(name, { exact: true }).locator("option").allTextContents();
+    const axes = isVaried ? ["x", "y", "z"] : ["x", "y"];
+    assert.deepEqual(await choices("Along"), axes);
+    assert.deepEqual(await choices("Colour by"), ["kind", "founder", "m", "l", ...axes]);
+    assert.deepEqual(await choices("Of"), ["l"]);
+    await page.getByLabel("Colour by").selectOption("m");
+    assert((await measure(page, "#playback", LOW)).area > 100);
+    assert.equal((await measure(page, "#playback", HIGH)).area, 0);
+    assert((await measure(page, "#histogram", BLUE)).area > 5000, "values near 1e-28 have no bars");
+  }
+});
+
+test("a column that has no colour of its own takes none of the model's", async (context) => {
+  const model = `entity Cell() shape sphere(1) colour "orange"  entity Grain() shape sphere(1)
+    run Cell() at (0, 0, 0)  run 2 of Grain() in box(3..9, 0..6, 0..3)  set until 1`;
+  const page = await open(context, simulate(model));
+  for (const card of ["#playback", "#counts"]) assert((await measure(page, card, BLUE)).area > 300, card);
 });
 
 test("a well-mixed model has a histogram with a player, scaled up from the subset", async (context) => {

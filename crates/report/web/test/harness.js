@@ -28,9 +28,9 @@ after(async () => {
  * Runs a model, and returns the folder of results.
  * @param {string} model
  */
-export function simulate(model, { command = "run", flags = "", name = "model.bio", status = 0 } = {}) {
+export function simulate(model, { command = "run", flags = "", name = "model.bio", status = 0, files = {} } = {}) {
   const folder = mkdtempSync(join(scratch, "run-"));
-  writeFileSync(join(folder, name), model);
+  for (const [path, text] of Object.entries({ ...files, [name]: model })) writeFileSync(join(folder, path), text);
   const words = [command, name, "-o", "out", "--seed", "1", ...flags.split(" ").filter(Boolean)];
   const result = spawnSync(program, words, { cwd: folder, encoding: "utf8" });
   assert.equal(result.status, status, result.stderr);
@@ -52,14 +52,17 @@ export function plot(folder, ...flags) {
   return readFileSync(join(folder, "counts.svg"), "utf8");
 }
 
+export const DESKTOP = { viewport: { width: 1120, height: 640 } };
+export const PHONE = { viewport: { width: 320, height: 600 }, deviceScaleFactor: 2, hasTouch: true };
+
 /**
  * Opens a folder's report. The test fails on any error in the page, and on any request that it makes.
  * @param {import("node:test").TestContext} context
  * @param {string} folder
- * @param {() => void} [prepare] runs in the page before its script
+ * @param {{ prepare?: () => void, screen?: object }} options `prepare` runs in the page before its script
  */
-export async function open(context, folder, prepare) {
-  const page = await browser.newPage({ viewport: { width: 1120, height: 640 }, offline: true });
+export async function open(context, folder, { prepare, screen = DESKTOP } = {}) {
+  const page = await browser.newPage({ ...screen, offline: true });
   const address = pathToFileURL(join(folder, "report.html")).href;
   /** @type {string[]} */
   const faults = [];
@@ -70,7 +73,8 @@ export async function open(context, folder, prepare) {
   page.on("request", (request) => request.url() === address || faults.push(request.url()));
   context.after(async () => {
     const { SCREENSHOTS } = process.env;
-    if (SCREENSHOTS) await page.screenshot({ path: join(SCREENSHOTS, `${context.name.replace(/\W+/g, "-")}.png`) });
+    const name = `${context.name.replace(/\W+/g, "-")}.png`;
+    if (SCREENSHOTS) await page.screenshot({ path: join(SCREENSHOTS, name), fullPage: true });
     await page.close();
     assert.deepEqual(faults, []);
   });
@@ -98,6 +102,16 @@ export async function hover(page, card, share) {
   const area = page.locator(`${card} .u-over`);
   await area.hover({ position: { x: share * ((await area.boundingBox())?.width ?? 0), y: 50 } });
   return page.locator(`${card} .tooltip`).locator("strong, span:not(.swatch), b").allTextContents();
+}
+
+/**
+ * Presses a card's button for a picture, and returns the file's name and bytes.
+ * @param {Page} page
+ * @param {string} card
+ */
+export async function save(page, card) {
+  const [download] = await Promise.all([page.waitForEvent("download"), press(page, card, "Save picture")]);
+  return { name: download.suggestedFilename(), bytes: readFileSync(await download.path()) };
 }
 
 /** The hues of the first three kinds or columns, in degrees. */

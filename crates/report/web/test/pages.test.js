@@ -90,3 +90,18 @@ test("a sweep with failed runs claims no more runs than it has", async (context)
   assert.match(await page.locator("#summary").innerText(), /3 \(3 failed\)/);
   assert.match(plot(folder, "--x-label", "Hours", "--y-label", "Cells"), />Hours<.*>Cells \(mean ± SD, n ≤ 3\)</s);
 });
+
+test("a sweep opens on a column that varies, and says which its table leaves out", async (context) => {
+  const idle = Array.from({ length: 13 }, (_, index) => `entity Idle${index}()`).join("  ");
+  const page = await open(context, simulate(`${idle}\n${DECAY}`, { command: "sweep", flags: "-p rate=0,1" }));
+  assert.equal(await page.getByLabel("Column").inputValue(), "Live");
+  assert((await measure(page, "#response", BLUE)).lean < -0.9);
+  assert.match(await page.locator("#summary").innerText(), /13 of 15 columns.*Idle11\s+Live\s/s);
+});
+
+test("a page has the text of the models that its own uses, and names the other files", async (context) => {
+  const files = { "decay.bio": DECAY, "doses.csv": "n\n3\n" };
+  const page = await open(context, simulate('use "decay.bio"  for (n) in "doses.csv" run n of Dead()', { files }));
+  assert.equal(await page.locator("#model pre").nth(1).innerText(), DECAY);
+  assert.match(await page.locator("#model").innerText(), /It uses decay\.bio.*It also reads doses\.csv/s);
+});

@@ -5,9 +5,12 @@ import { test } from "node:test";
 
 import { Quaternion, Vector3 } from "three";
 
-import { AMBER, BLUE, GREEN, measure, near, open, press, simulate } from "./harness.js";
+import { AMBER, BLUE, GREEN, measure, near, open, press, save, simulate } from "./harness.js";
 
 /** @typedef {import("playwright-core").Page} Page */
+
+/** The hue of the lines of a space. */
+const WALL = 215;
 
 /** @type {(page: Page, hue: number) => ReturnType<typeof measure>} */
 const seen = (page, hue) => measure(page, "#playback", hue);
@@ -54,15 +57,61 @@ test("the playback's controls work", async (context) => {
   near(zoomed.area / first.area, 4, 0.15);
   near(Math.hypot(zoomed.x, zoomed.y), 0, 3);
 
-  // The entities span x from 1 to 10. Cut at x = 2, the large sphere shows a solid disc of 3/4 of its outline.
+  // The room spans x from 0 to 12. Cut at x = 2, the large sphere shows a solid disc of 3/4 of its outline.
   await press(page, "#playback", "Side");
   const whole = await seen(page, BLUE);
   await page.getByLabel("Slice", { exact: true }).selectOption("x");
-  await page.getByLabel("Slice position").fill("44");
+  await page.getByLabel("Slice position").fill("67");
   near((await seen(page, BLUE)).area / whole.area, 3 / 4, 0.03);
 
-  const [download] = await Promise.all([page.waitForEvent("download"), press(page, "#playback", "Save picture")]);
-  near(readFileSync(await download.path()).readUInt32BE(16), 2.5 * width, 2);
+  const { name, bytes } = await save(page, "#playback");
+  assert.equal(name, "model-entities-in-space-t-2.png");
+  near(bytes.readUInt32BE(16), 2.5 * width, 2);
+});
+
+test("Side faces a channel's long side, and sees into the cells that a slice cuts", async (context) => {
+  for (const [long, short] of ["xy", "yx"]) {
+    /** @type {(along: string, across: string) => string} */
+    const pair = (along, across) => (long === "x" ? `${along}, ${across}` : `${across}, ${along}`);
+    const model = `space channel = box(${pair("0..30", "0..4")}, 0..4)
+      entity A() in channel shape sphere(2)  entity B() in channel shape sphere(2)
+      run A() at (${pair("5", "2")}, 2)  run B() at (${pair("25", "2")}, 2)  set until 1`;
+    const page = await open(context, simulate(model));
+    await press(page, "#playback", "Side");
+    const [a, b] = [await seen(page, BLUE), await seen(page, AMBER)];
+    near((b.x - a.x) / a.width, 5, 0.15);
+    const shades = () => page.locator(".stage canvas").first().evaluate(countShades);
+    const round = await shades();
+    await page.getByLabel("Slice", { exact: true }).selectOption(short);
+    near((await seen(page, BLUE)).area / a.area, 1, 0.03);
+    assert((await shades()) < round / 2, "the cut faces are not seen");
+  }
+});
+
+/** The colours that each fill more than a few pixels. A flat face has one, and a ball has many. */
+function countShades(/** @type {HTMLCanvasElement} */ canvas) {
+  const copy = new OffscreenCanvas(canvas.width, canvas.height).getContext("2d");
+  copy?.drawImage(canvas, 0, 0);
+  const areas = new Map();
+  for (const colour of new Uint32Array(copy?.getImageData(0, 0, canvas.width, canvas.height).data.buffer ?? [])) {
+    areas.set(colour, (areas.get(colour) ?? 0) + 1);
+  }
+  return [...areas.values()].filter((area) => area > 15).length;
+}
+
+test("a slice cuts walls and a rough floor, as it does cells", async (context) => {
+  const model = `space liquid = box(0..20, 0..10, 0..10) - heights("floor.csv", 5)
+    entity Cell() in liquid shape sphere(1) colour "tomato"
+    run Cell() at (2, 5, 8)  run Cell() at (18, 5, 8)  set until 1`;
+  const files = { "floor.csv": "1,4,2,5,1\n3,1,5,2,4\n1,3,1,4,2\n" };
+  const page = await open(context, simulate(model, { files }));
+  await press(page, "#playback", "Top");
+  const whole = await seen(page, WALL);
+  await page.getByLabel("Slice", { exact: true }).selectOption("x");
+  await page.getByLabel("Slice position").fill("100");
+  const cut = await seen(page, WALL);
+  near(cut.width / whole.width, 1 / 4, 0.02);
+  assert(cut.x < -whole.width / 4);
 });
 
 for (const [name, model] of Object.entries({
@@ -143,15 +192,17 @@ test("a large run shows a stated subset", async (context) => {
   assert((await seen(page, BLUE)).area > 20_000);
 });
 
-test("without WebGL the counts are still drawn", async (context) => {
-  const page = await open(context, simulate(pair()), () => {
-    const { getContext } = HTMLCanvasElement.prototype;
-    Object.assign(HTMLCanvasElement.prototype, {
-      getContext(/** @type {string} */ kind) {
-        return kind === "2d" ? getContext.call(this, kind) : null;
-      },
-    });
+function withoutWebGL() {
+  const { getContext } = HTMLCanvasElement.prototype;
+  Object.assign(HTMLCanvasElement.prototype, {
+    getContext(/** @type {string} */ kind) {
+      return kind === "2d" ? getContext.call(this, kind) : null;
+    },
   });
+}
+
+test("without WebGL the counts are still drawn", async (context) => {
+  const page = await open(context, simulate(pair()), { prepare: withoutWebGL });
   assert.match(await page.locator("#playback").innerText(), /needs WebGL 2/);
   assert((await measure(page, "#counts", AMBER)).area > 300);
 });

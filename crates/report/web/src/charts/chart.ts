@@ -1,51 +1,28 @@
-import uPlot from "uplot";
+import type uPlot from "uplot";
 
 import { button, type Card, checkbox, element } from "../dom";
-import { exact } from "../format";
+import { exact, meanAndDeviation } from "../format";
 import { Legend } from "../legend";
-import { FONT, INK, savePicture } from "../picture";
-import { type Curve, span } from "./curve";
-import { drawSpread } from "./spread";
-import { updateTooltip } from "./tooltip";
+import { PICTURE_SCALE, savePicture } from "../picture";
+import type { Content } from "./curve";
+import { drawRule, plot } from "./plot";
+import { Tooltip } from "./tooltip";
 
-export interface Content {
-  curves: Curve[];
-  xLabel: string;
-  yLabel: string;
-  /** Whether the curves are separate measurements, drawn as dots with error bars. */
-  dots?: boolean;
-  /** Labels for x = 0, 1, 2 ..., where x is not a number. */
-  categories?: string[];
-  /** Makes the curves histograms, whose bins have this width and their middles at x. */
-  binWidth?: number;
-  /** Whether it opens on a log scale. */
-  log?: boolean;
-}
-
-const FAINT = "#e8ebf0";
-const MUTED = "#566173";
-const TICK_FONT = `13px ${FONT}`;
-/** A digit's width in that font, at most. */
-const DIGIT = 8;
-const BARS = uPlot.paths.bars?.({ size: [1, Infinity] });
-/** In hexadecimal. Bars of several kinds show through each other. */
-const BAR_OPACITY = "66";
+/** Of more curves, or of more than fit the screen, the tooltip lists those nearest the pointer. */
+const MOST_LISTED = 12;
 
 /** Curves in a card, with a legend that toggles, a log scale and values on hover. */
 export class Chart {
   private readonly area = element("div", { className: "chart" });
-  private readonly tooltip = element("div", { className: "tooltip", role: "tooltip", hidden: true });
-  private content: Content = { curves: [], xLabel: "", yLabel: "" };
+  private readonly tooltip = new Tooltip(this.area);
+  private content: Content = { name: "", curves: [], xLabel: "", yLabel: "" };
   private legend = new Legend([], () => undefined);
   private plot?: uPlot;
   private readonly logScale = checkbox("Log scale", false, () => this.rebuild());
-  private marked?: number;
+  private marked = -Infinity;
 
   constructor({ body, tools }: Card) {
-    const save = () => {
-      if (this.plot) savePicture(body.id, [this.plot.ctx.canvas], this.plot.width, this.legend.visibleEntries());
-    };
-    tools.append(this.logScale, button("Save picture", save));
+    tools.append(this.logScale, button("Save picture", () => this.save()));
     body.append(this.area, this.legend.element);
     new ResizeObserver(() => this.plot?.setSize(this.size())).observe(this.area);
   }
@@ -70,100 +47,63 @@ export class Chart {
     if (this.plot?.status) this.plot.redraw(false);
   }
 
-  private get log(): boolean {
-    return this.logScale.input.checked;
-  }
-
   private size() {
     return { width: this.area.clientWidth, height: this.area.clientHeight };
   }
 
-  private rebuild(): void {
+  /** What the reader has chosen to see of the content. */
+  private chosen(): Content {
     const curves = this.content.curves.filter((_, index) => this.legend.shown[index]);
-    const drawable = (value: number | null) => (this.log && (value ?? 0) <= 0 ? null : value);
-    const tables = curves.map(({ x, mean }): uPlot.AlignedData => [x, mean.map(drawable)]);
+    return { ...this.content, curves, log: this.logScale.input.checked };
+  }
+
+  private rebuild(): void {
     this.plot?.destroy();
-    this.plot = new uPlot(this.options(curves), tables.length > 0 ? uPlot.join(tables) : [[]], this.area);
-    this.tooltip.hidden = true;
-    this.plot.over.append(this.tooltip);
+    this.tooltip.hide();
+    const hooks = {
+      drawAxes: [(self: uPlot) => drawRule(self, this.marked)],
+      setCursor: [(self: uPlot) => this.listValues(self)],
+    };
+    this.plot = plot(this.chosen(), { ...this.size(), zoom: 1 }, hooks);
+    this.area.prepend(this.plot.root);
   }
 
-  private options(curves: Curve[]): uPlot.Options {
-    const { xLabel, dots = false, categories, binWidth } = this.content;
-    const label = (x: number) => `${xLabel} = ${categories?.[x] ?? (binWidth ? describeBin(x, binWidth) : exact(x))}`;
-    const xRange: uPlot.Range.Function = (_, from, to) => {
-      if (from === null || to === null) return [0, 1];
-      if (binWidth) return [from - binWidth / 2, to + binWidth / 2];
-      const margin = from === to ? Math.abs(from) || 1 : dots ? (to - from) * 0.05 : 0;
-      return [dots || from !== 0 ? from - margin : from, to + margin];
-    };
-    const yRange: uPlot.Range.Function = ({ scales }) =>
-      span(curves, scales.x.min ?? -Infinity, scales.x.max ?? Infinity, this.log);
-    const series = curves.map(({ colour, dash }): uPlot.Series => {
-      if (binWidth) return { stroke: colour, fill: colour + BAR_OPACITY, paths: BARS, points: { show: false } };
-      const points = { fill: colour, ...(dots ? { show: true, size: 8 } : { show: false, filter: loneValues }) };
-      return { stroke: colour, width: 2.25, dash: dash?.map((length) => length * devicePixelRatio), points };
+  private listValues(self: uPlot): void {
+    const { idx: nearest, left = -1, top = -1 } = self.cursor;
+    if (nearest == null || left < 0) return this.tooltip.hide();
+    const [x, content] = [self.data[0][nearest], this.chosen()];
+    const rows = content.curves.flatMap((curve) => {
+      const index = curve.x.indexOf(x);
+      const mean = curve.mean[index];
+      if (mean == null) return [];
+      const distance = Math.abs(self.valToPos(content.log ? Math.max(mean, self.scales.y.min ?? 0) : mean, "y") - top);
+      return [{ ...curve, value: meanAndDeviation(mean, curve.deviation?.[index]), distance }];
     });
-    return {
-      ...this.size(),
-      padding: [12, 24, 0, 0],
-      pxAlign: false,
-      legend: { show: false },
-      cursor: { y: false },
-      scales: { x: { time: false, range: xRange }, y: { distr: this.log ? 3 : 1, range: yRange } },
-      axes: this.axes(),
-      series: [{}, ...series],
-      hooks: {
-        drawAxes: [(plot) => drawSpread(plot, curves, dots), (plot) => this.drawMark(plot)],
-        setCursor: [(plot) => updateTooltip(this.tooltip, plot, curves, label)],
-      },
-    };
-  }
-
-  private axes(): uPlot.Axis[] {
-    const { xLabel, yLabel, categories } = this.content;
-    const common: uPlot.Axis = {
-      stroke: INK,
-      font: TICK_FONT,
-      labelFont: `14px ${FONT}`,
-      labelSize: 24,
-      grid: { stroke: FAINT, width: 1 },
-      ticks: { stroke: MUTED, width: 1, size: 5 },
-      border: { show: true, stroke: MUTED, width: 1 },
-      values: (_, ticks) => ticks.map((tick) => (tick === null ? null : exact(tick))),
-    };
-    const x: uPlot.Axis = { ...common, label: xLabel, size: 32, space: 70, grid: { show: false } };
-    if (categories) {
-      x.label = `${xLabel} (not to scale)`;
-      x.incrs = [1, 2, 5, 10, 20, 50, 100, 200, 500, 1000, 2000, 5000];
-      x.space = DIGIT * (2 + Math.max(...categories.map((category) => category.length)));
-      x.values = (_, ticks) => ticks.map((tick) => categories[tick] ?? null);
+    const byDistance = [...rows].sort((a, b) => a.distance - b.distance);
+    const pointer = { x: self.over.offsetLeft + left, y: self.over.offsetTop + top };
+    for (let most = MOST_LISTED; most > 0; most--) {
+      const listed = rows.filter((row) => byDistance.indexOf(row) < most);
+      const rest = listed.length < rows.length ? `The nearest ${most} of ${rows.length} curves` : "";
+      this.tooltip.show(pointer, describe(content, x), listed, rest);
+      if (this.tooltip.fitsScreen()) break;
     }
-    const size: uPlot.Axis.Size = (_, labels) =>
-      16 + DIGIT * Math.max(1, ...(labels ?? []).map((label) => label?.length ?? 0));
-    return [x, { ...common, label: yLabel, labelGap: 6, labelSize: 28, size, space: this.log ? 16 : 44 }];
   }
 
-  private drawMark(plot: uPlot): void {
-    const { ctx: context, bbox, scales } = plot;
-    const { min = 0, max = 0 } = scales.x;
-    if (this.marked === undefined || this.marked < min || this.marked >= max) return;
-    context.save();
-    context.fillStyle = MUTED;
-    context.fillRect(Math.round(plot.valToPos(this.marked, "x", true)), bbox.top, devicePixelRatio, bbox.height);
-    context.restore();
+  /** Draws it again with the picture's pixels, since the page's would be blurred by enlarging. */
+  private save(): void {
+    const { min = 0, max = 1 } = this.plot?.scales.x ?? {};
+    const [size, zoom] = [this.size(), PICTURE_SCALE / devicePixelRatio];
+    const ready = (self: uPlot) => {
+      savePicture(this.content.name, [self.ctx.canvas], size.width, this.legend.visibleEntries());
+      self.destroy();
+    };
+    plot(this.chosen(), { ...size, zoom, stretch: [min, max] }, { ready: [ready] });
   }
 }
 
 /** A bin of width 1 about a whole number holds only that number. */
-function describeBin(middle: number, width: number): string {
-  if (width === 1 && Number.isInteger(middle)) return exact(middle);
-  return `${exact(middle - width / 2)} to ${exact(middle + width / 2)}`;
-}
-
-/** Those between two gaps, which no line reaches. */
-function loneValues(plot: uPlot, series: number): number[] {
-  const values = plot.data[series];
-  const isGap = (index: number) => index < 0 || index >= values.length || values[index] === null;
-  return [...values.keys()].filter((index) => values[index] != null && isGap(index - 1) && isGap(index + 1));
+function describe({ xLabel, categories, binWidth = 0 }: Content, x: number): string {
+  const isRange = binWidth > 0 && !(binWidth === 1 && Number.isInteger(x));
+  const place = isRange ? `${exact(x - binWidth / 2)} to ${exact(x + binWidth / 2)}` : exact(x);
+  return `${xLabel} = ${categories?.[x] ?? place}`;
 }

@@ -4,8 +4,7 @@ import type { Comparison, Named, Setting } from "../data";
 import { exact } from "../format";
 import { axisLabel, withUnit } from "../page";
 import { css, ramp } from "../ramp";
-import type { Content } from "./chart";
-import { type Curve, spansDecades } from "./curve";
+import { type Content, type Curve, spansDecades } from "./curve";
 
 /** More curves than this are neither legible nor quick. */
 export const MOST_CURVES = 120;
@@ -63,7 +62,8 @@ export function timeCourses(sweep: Comparison, choice: Choice): Content {
   });
   const column = sweep.columns[choice.column];
   const log = !column.measure && curves.some(spansDecades);
-  return { curves, xLabel: axisLabel("Time", "time"), yLabel: quantity(column, settings, ""), log };
+  const name = `${column.name} over time`;
+  return { name, curves, xLabel: axisLabel("Time", "time"), yLabel: quantity(column, settings, ""), log };
 }
 
 /** A column at one time against one parameter, with a curve for each combination of the others. */
@@ -93,8 +93,10 @@ export function response(sweep: Comparison, choice: Choice): Content {
       deviation: settings.some(({ runs }) => runs > 1) ? points.map((point) => point?.deviation ?? null) : undefined,
     };
   });
-  const yLabel = quantity(sweep.columns[choice.column], settings, ` at time ${withUnit(exact(choice.time), "time")}`);
-  return { curves, xLabel: sweep.parameters[choice.along], yLabel, dots: true, categories: isEven ? undefined : order };
+  const [column, xLabel] = [sweep.columns[choice.column], sweep.parameters[choice.along]];
+  const yLabel = quantity(column, settings, ` at time ${withUnit(exact(choice.time), "time")}`);
+  const name = `${column.name} against ${xLabel} t ${exact(choice.time)}`;
+  return { name, curves, xLabel, yLabel, dots: true, categories: isEven ? undefined : order };
 }
 
 function describe({ parameters }: Comparison, { values }: Setting, without?: number): string {

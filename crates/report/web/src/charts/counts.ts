@@ -4,8 +4,8 @@ import type { Course } from "../data";
 import { card, menu, note } from "../dom";
 import { number } from "../format";
 import { axisLabel } from "../page";
-import { Chart, type Content } from "./chart";
-import { spansDecades } from "./curve";
+import { Chart } from "./chart";
+import { type Content, spansDecades } from "./curve";
 
 /** The last of so many cards has a menu of the measures that are left. */
 const MOST_MEASURE_CARDS = 6;
@@ -20,7 +20,7 @@ export function showCounts(parent: HTMLElement, course: Course): Chart[] {
   const chart = new Chart(panel);
   panel.body.append(note(...course.notes, "Drag across the plot to zoom, and double-click to go back."));
   const content = overTime(course, counted, "Count");
-  chart.show({ ...content, log: content.curves.some(spansDecades) });
+  chart.show({ ...content, name: "counts", log: content.curves.some(spansDecades) });
   return [chart];
 }
 
@@ -46,6 +46,7 @@ function columnsOf({ times, columns }: Course, measure: boolean): number[] {
 
 function overTime({ runs, times, columns, series }: Course, chosen: number[], quantity: string): Content {
   return {
+    name: quantity,
     curves: chosen.map((column) => ({ ...columns[column], ...series[column], x: times })),
     xLabel: axisLabel("Time", "time"),
     yLabel: runs > 1 ? `${quantity} (mean ± SD, n = ${number(runs)})` : quantity,

@@ -1,9 +1,26 @@
 import type { Series, Values } from "../data";
 import type { Entry } from "../legend";
+import { decadeBelow } from "./scale";
 
 export interface Curve extends Entry, Series {
   /** Ascending. */
   x: number[];
+}
+
+/** What a chart shows. */
+export interface Content {
+  /** For the file of its picture. */
+  name: string;
+  curves: Curve[];
+  xLabel: string;
+  yLabel: string;
+  /** Whether the curves are separate measurements, drawn as dots with error bars. */
+  dots?: boolean;
+  /** Labels for x = 0, 1, 2 ..., where x is not a number. */
+  categories?: string[];
+  /** Makes the curves histograms, whose bins have this width and their middles at x. */
+  binWidth?: number;
+  log?: boolean;
 }
 
 /** The lower and upper edges of a curve's band, if it has one. */
@@ -44,6 +61,6 @@ export function span(curves: Curve[], from: number, to: number, log: boolean): [
   }
   // A band about values that are never negative is cut off at zero.
   if (!log) return isSigned ? [least * 1.05, greatest * 1.05] : [0, greatest * 1.05 || 1];
-  const low = 10 ** Math.floor(Math.log10(Number.isFinite(leastPositive) ? leastPositive : 1));
+  const low = decadeBelow(Number.isFinite(leastPositive) ? leastPositive : 1);
   return [low, Math.max(greatest * 1.3, low * 10)];
 }

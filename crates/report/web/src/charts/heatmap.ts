@@ -1,110 +1,117 @@
 // A slice of a field in colours, with its axes and its scale.
 
 import type { Grid, Slice } from "../data";
-import { exact, number, roundStep } from "../format";
+import { number } from "../format";
 import { axisLabel } from "../page";
-import { FONT, INK } from "../picture";
 import { littleEndian } from "../playback/frames";
-import { css, ramp } from "../ramp";
+import { type Channels, css, ramp } from "../ramp";
+import { INK, widthOf, wrap } from "../text";
+import { type Area, type Axis, drawAxes, LABEL_FONT, LINE, plotArea, type Sheet } from "./axes";
+import { type Scale, shareOf, TICK_FONT, ticksUp } from "./scale";
 
 export const AXES = ["x", "y", "z"];
 
-interface Content {
+export interface Heatmap {
   grid: Grid;
   slice: Slice;
-  /** The value at the end of the scale, which starts at 0. */
-  top: number;
+  colours: Scale;
   title: string;
 }
 
-interface Area {
-  left: number;
-  top: number;
-  width: number;
-  height: number;
+/** The record of a voxel that does not belong, and the steps from a slice's least positive value to its greatest. */
+const OUTSIDE = 0xffff;
+const STEPS = OUTSIDE - 2;
+/** A side that would have less than the first share of the room is stretched, up to the second. */
+const SHORT_SIDE = { least: 0.3, stretched: 0.7 };
+/** The colour bar. Its labels have at least this much room, so that the slice stays in place from frame to frame. */
+const BAR = { gap: 12, width: 12, labels: 44, stops: 16 };
+
+/** The axes that run across a slice, and up it. */
+export function axesOf({ axis }: Slice): number[] {
+  return [0, 1, 2].filter((other) => other !== axis);
 }
 
-/** The record of a voxel that does not belong. */
-const OUTSIDE = 255;
-const MARGIN = { left: 64, right: 100, top: 26, bottom: 42 };
-/** A slice keeps its proportions unless it is this many times longer than wide. */
-const SLENDER = 5;
-const TICK_SPACE = 60;
+/** One for each pixel, row by row from the bottom. A voxel that does not belong has NaN. */
+export function valuesOf(slice: Slice): number[] {
+  const read = littleEndian(slice.records);
+  const value = (record: number) => Math.exp(Math.log(slice.least) + (record - 1) * stepOf(slice));
+  const records = Array.from({ length: slice.pixels[0] * slice.pixels[1] }, () => read(2));
+  return records.map((record) => (record === OUTSIDE ? NaN : record === 0 ? 0 : value(record)));
+}
 
-/** `scale` is the pixels of the canvas to one of the page. */
-export function drawSlice(canvas: HTMLCanvasElement, scale: number, content: Content): void {
+/** The share by which one value that a slice can hold exceeds the next. */
+export function stepOf({ least, greatest }: Slice): number {
+  return (Math.log(greatest) - Math.log(least)) / STEPS || 0;
+}
+
+export function colourOf(colours: Scale, value: number): Channels {
+  return ramp(Math.max(0, Math.min(1, shareOf(colours, value))));
+}
+
+/** `scale` is the pixels of the canvas to one of the page. Returns where the slice lies, in the page's pixels. */
+export function drawHeatmap(canvas: HTMLCanvasElement, scale: number, heatmap: Heatmap): Area | undefined {
+  const { clientWidth: width, clientHeight: height } = canvas;
   const context = canvas.getContext("2d");
-  if (!context || canvas.clientWidth === 0) return;
-  canvas.width = canvas.clientWidth * scale;
-  canvas.height = canvas.clientHeight * scale;
+  if (!context || width === 0) return undefined;
+  [canvas.width, canvas.height] = [Math.round(width * scale), Math.round(height * scale)];
   context.scale(scale, scale);
-  Object.assign(context, { font: `13px ${FONT}`, textBaseline: "middle", imageSmoothingEnabled: false });
+  Object.assign(context, { font: LABEL_FONT, fillStyle: INK, textBaseline: "middle", imageSmoothingEnabled: false });
 
-  const { grid, slice, top, title } = content;
-  const [across, up] = [0, 1, 2].filter((axis) => axis !== slice.axis);
-  const area = fit(canvas, (grid.high[across] - grid.low[across]) / (grid.high[up] - grid.low[up]));
-  context.drawImage(pixels(slice, top), area.left, area.top, area.width, area.height);
-  drawScale(context, area, top);
-  context.fillText(title, MARGIN.left, 10);
-  drawAxes(context, area, grid, across, up);
+  const { grid, slice, colours } = heatmap;
+  const title = wrap(heatmap.title, LABEL_FONT, width);
+  title.forEach((line, index) => context.fillText(line, 0, LINE * (index + 0.5)));
+  const [x, y] = axesOf(slice).map((axis) => ({
+    label: axisLabel(AXES[axis], "length"),
+    low: grid.low[axis],
+    high: grid.high[axis],
+  }));
+  const sheet: Sheet = { width, height, x, y };
+  const labels = widthOf(ticksUp(colours, height).map(({ text }) => text), TICK_FONT);
+  const room = plotArea(sheet, LINE * (title.length + 1), 2 * BAR.gap + BAR.width + Math.max(BAR.labels, labels));
+  const area = fit(sheet, room);
+  context.drawImage(pixels(slice, colours), area.left, area.top, area.width, area.height);
+  drawAxes(context, sheet, area);
+  drawBar(context, { ...room, left: area.left + area.width + BAR.gap, width: BAR.width }, colours);
+  return area;
 }
 
-function fit({ clientWidth, clientHeight }: HTMLCanvasElement, aspect: number): Area {
-  const room = [clientWidth - MARGIN.left - MARGIN.right, clientHeight - MARGIN.top - MARGIN.bottom];
-  const shown = Math.max(1 / SLENDER, Math.min(SLENDER, aspect));
-  const width = Math.min(room[0], room[1] * shown);
-  const height = width / shown;
-  return { left: MARGIN.left + (room[0] - width) / 2, top: MARGIN.top + (room[1] - height) / 2, width, height };
+/** Says in the sheet's label if an axis is stretched. */
+function fit({ x, y }: Sheet, room: Area): Area {
+  const [across, up] = [x.high - x.low, y.high - y.low];
+  const zoom = Math.min(room.width / across, room.height / up);
+  const side = (axis: Axis, length: number) => {
+    const share = length / Math.min(room.width, room.height);
+    const stretch = share < SHORT_SIDE.least ? Math.floor(SHORT_SIDE.stretched / share) : 1;
+    if (stretch > 1) axis.label += `, stretched ${number(stretch)} times`;
+    return Math.round(length * stretch);
+  };
+  const [width, height] = [side(x, across * zoom), side(y, up * zoom)];
+  const [left, top] = [room.left + (room.width - width) / 2, room.top + (room.height - height) / 2].map(Math.round);
+  return { left, top, width, height };
 }
 
-function pixels({ pixels: [width, height], low, high, records }: Slice, top: number): OffscreenCanvas {
-  const [image, read] = [new ImageData(width, height), littleEndian(records)];
-  for (let pixel = 0; pixel < width * height; pixel++) {
-    const record = read(1);
-    const value = low + (high - low) * (record / (OUTSIDE - 1)) ** 2;
-    const colour = [...ramp(value / (top || 1)), record === OUTSIDE ? 0 : 1].map((channel) => 255 * channel);
+function pixels(slice: Slice, colours: Scale): OffscreenCanvas {
+  const [width, height] = slice.pixels;
+  const image = new ImageData(width, height);
+  valuesOf(slice).forEach((value, pixel) => {
+    if (Number.isNaN(value)) return;
     // An image's rows run downwards.
-    image.data.set(colour, 4 * ((height - 1 - Math.floor(pixel / width)) * width + (pixel % width)));
-  }
+    const start = 4 * ((height - 1 - Math.floor(pixel / width)) * width + (pixel % width));
+    image.data.set([...colourOf(colours, value), 1].map((channel) => 255 * channel), start);
+  });
   const canvas = new OffscreenCanvas(width, height);
   canvas.getContext("2d")?.putImageData(image, 0, 0);
   return canvas;
 }
 
-function drawScale(context: CanvasRenderingContext2D, area: Area, top: number): void {
-  const left = area.left + area.width + 14;
-  const gradient = context.createLinearGradient(0, area.top + area.height, 0, area.top);
-  for (let stop = 0; stop <= 16; stop++) gradient.addColorStop(stop / 16, css(ramp(stop / 16)));
-  context.fillStyle = gradient;
-  context.fillRect(left, area.top, 12, area.height);
-  context.fillStyle = INK;
-  for (const share of [0, 0.5, 1]) {
-    context.fillText(number(share * top, 3), left + 18, area.top + (1 - share) * area.height);
+function drawBar(context: CanvasRenderingContext2D, { left, top, width, height }: Area, colours: Scale): void {
+  const gradient = context.createLinearGradient(0, top + height, 0, top);
+  for (let share = 0; share <= 1; share += 1 / BAR.stops) gradient.addColorStop(share, css(ramp(share)));
+  Object.assign(context, { fillStyle: gradient }).fillRect(left, top, width, height);
+  Object.assign(context, { fillStyle: INK, font: TICK_FONT });
+  for (const { share, text } of ticksUp(colours, height).filter(({ text }) => text)) {
+    const y = Math.round(top + (1 - share) * (height - 1));
+    context.fillRect(left + width, y, 3, 1);
+    context.fillText(text, left + width + BAR.gap / 2, y);
   }
-}
-
-function drawAxes(context: CanvasRenderingContext2D, area: Area, grid: Grid, across: number, up: number): void {
-  const bottom = area.top + area.height;
-  context.textAlign = "right";
-  for (const [text, share] of ticks(grid, up, area.height * 1.5)) {
-    context.fillRect(area.left - 4, bottom - share * area.height, 4, 1);
-    context.fillText(text, area.left - 7, bottom - share * area.height);
-  }
-  context.textAlign = "center";
-  for (const [text, share] of ticks(grid, across, area.width)) {
-    context.fillRect(area.left + share * area.width, bottom, 1, 4);
-    context.fillText(text, area.left + share * area.width, bottom + 14);
-  }
-  context.fillText(axisLabel(AXES[across], "length"), area.left + area.width / 2, bottom + 32);
-  context.rotate(-Math.PI / 2);
-  context.fillText(axisLabel(AXES[up], "length"), -area.top - area.height / 2, area.left - 52);
-}
-
-/** Round coordinates, each with its share of the way along an axis that is so many pixels long. */
-function ticks({ low, high }: Grid, axis: number, length: number): [string, number][] {
-  const extent = high[axis] - low[axis];
-  const step = roundStep((extent * TICK_SPACE) / Math.max(length, TICK_SPACE) / Math.SQRT2);
-  const first = Math.ceil(low[axis] / step);
-  const places = Array.from({ length: Math.floor(high[axis] / step) - first + 1 }, (_, nth) => (first + nth) * step);
-  return places.map((place) => [exact(place), (place - low[axis]) / extent]);
 }

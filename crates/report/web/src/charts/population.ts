@@ -4,7 +4,7 @@ import type { Frame, Scene } from "../data";
 import { type Card, card, menu, note, row } from "../dom";
 import { number, roundStep } from "../format";
 import { axisLabel, withUnit } from "../page";
-import { timeOf } from "../playback/frames";
+import { firstOfRuns, timeOf } from "../playback/frames";
 import { coordinates, drawnOfEachKind, type Quantity, readings, sum } from "../playback/readings";
 import { Chart } from "./chart";
 import type { Curve } from "./curve";
@@ -88,6 +88,7 @@ class PopulationPanel implements Panel {
       return { ...look, mean: tallies.map(({ count, mean }) => (count > 0 ? mean : null)), deviation };
     });
     this.chart.show({
+      name: `${averaged?.name ?? "count"} by ${along.name} t ${timeOf(frame)}`,
       curves,
       xLabel: axisLabel(along.name, along.dimension),
       yLabel: `${averaged ? `${averaged.name} (mean ± SD)` : "Count"} at t = ${withUnit(timeOf(frame), "time")}`,
@@ -95,7 +96,7 @@ class PopulationPanel implements Panel {
     });
     const isSubset = sum(drawn) < sum(frame.totals);
     this.remark.textContent = [
-      scene.runs > 1 ? `This is the first of ${number(scene.runs)} runs.` : "",
+      ...firstOfRuns(scene),
       isSubset ? `Estimated from ${number(sum(drawn))} of ${number(sum(frame.totals))} entities.` : "",
     ].join(" ").trim();
   }

@@ -7,7 +7,8 @@ import { band, type Curve } from "./curve";
 const BAND_OPACITY = 0.18;
 const CAP = 4;
 
-export function drawSpread(plot: uPlot, curves: Curve[], asBars: boolean): void {
+/** `scale` is the pixels of the canvas to one of the page. */
+export function drawSpread(plot: uPlot, curves: Curve[], asBars: boolean, scale: number): void {
   const { ctx: context, bbox } = plot;
   const floor = plot.scales.y.min ?? 0;
   context.save();
@@ -25,7 +26,8 @@ export function drawSpread(plot: uPlot, curves: Curve[], asBars: boolean): void 
     });
     for (const posts of stretches) {
       context.beginPath();
-      (asBars ? drawBars : drawBand)(context, posts, curve.colour);
+      if (asBars) drawBars(context, posts, curve.colour, scale);
+      else drawBand(context, posts, curve.colour);
     }
   }
   context.restore();
@@ -43,8 +45,8 @@ function drawBand(context: CanvasRenderingContext2D, posts: Post[], colour: stri
   Object.assign(context, { fillStyle: colour, globalAlpha: BAND_OPACITY }).fill();
 }
 
-function drawBars(context: CanvasRenderingContext2D, posts: Post[], colour: string): void {
-  const cap = CAP * devicePixelRatio;
+function drawBars(context: CanvasRenderingContext2D, posts: Post[], colour: string, scale: number): void {
+  const cap = CAP * scale;
   for (const { x, low, high } of posts) {
     for (const [fromX, fromY, toX, toY] of [
       [x, low, x, high],
@@ -55,6 +57,6 @@ function drawBars(context: CanvasRenderingContext2D, posts: Post[], colour: stri
       context.lineTo(toX, toY);
     }
   }
-  Object.assign(context, { strokeStyle: colour, lineWidth: 1.25 * devicePixelRatio }).setLineDash([]);
+  Object.assign(context, { strokeStyle: colour, lineWidth: 1.25 * scale }).setLineDash([]);
   context.stroke();
 }

@@ -19,12 +19,12 @@ export function showSweep(results: HTMLElement, sweep: Comparison): void {
   // Settings may end at different times; the last that they share is where they can be compared.
   const shared = Math.min(...sweep.settings.flatMap((setting) => setting.times.slice(-1)));
   const varied = sweep.parameters.findIndex((_, parameter) => levels(sweep, parameter).length > 1);
-  const choice: Choice = { column: 0, along: Math.max(0, varied), held: [], time: shared };
+  const choice: Choice = { column: sweep.opening, along: Math.max(0, varied), held: [], time: shared };
 
   const courses = new Chart(card(results, "courses", "Over time"));
   const responses = sweep.parameters.length > 0 ? new Chart(card(results, "response", "Response")) : undefined;
   const [holds, clock, remarks] = [row(), element("output"), note()];
-  const sheet = element("div", { className: "sheet" });
+  const sheet = element("div");
   const summary = card(results, "summary", "Settings compared");
   summary.body.append(sheet);
 
@@ -33,12 +33,12 @@ export function showSweep(results: HTMLElement, sweep: Comparison): void {
     clock.value = withUnit(exact(choice.time), "time");
     courses.mark(choice.time);
     responses?.show(response(sweep, choice));
-    sheet.replaceChildren(table(sweep, choice));
+    sheet.replaceChildren(...table(sweep, choice));
   };
   const choose = (change: Partial<Choice>) => {
     Object.assign(choice, change);
     const count = chosenSettings(sweep, choice).length;
-    const crowded = `Of ${number(count)} settings, the first ${MOST_CURVES} are drawn over time.`;
+    const crowded = `There are ${number(count)} settings, and each plot draws its first ${MOST_CURVES} curves at most.`;
     remarks.textContent = [...sweep.notes, ...(count > MOST_CURVES ? [crowded] : [])].join(" ");
     courses.show(timeCourses(sweep, choice));
     showTime();
@@ -69,7 +69,8 @@ function holdMenus(sweep: Comparison, choice: Choice, change: (held: Choice["hel
   });
 }
 
-function table(sweep: Comparison, choice: Choice): HTMLElement {
+/** With its caption, which stays in place when the table is scrolled. */
+function table(sweep: Comparison, choice: Choice): HTMLElement[] {
   const settings = chosenSettings(sweep, choice);
   const columns = [...sweep.columns.keys()].filter((column) => column < MOST_TABLE_COLUMNS || column === choice.column);
   const line = (tag: "th" | "td", cells: string[]) => element("tr", {}, ...cells.map((cell) => element(tag, {}, cell)));
@@ -86,11 +87,12 @@ function table(sweep: Comparison, choice: Choice): HTMLElement {
   const time = withUnit(exact(choice.time), "time");
   const cut = settings.length > MOST_ROWS ? `, for the first ${MOST_ROWS} of ${number(settings.length)} settings` : "";
   const headings = [...sweep.parameters, "Runs", ...columns.map((column) => sweep.columns[column].name)];
-  return element(
-    "table",
-    {},
-    element("caption", { className: "note" }, `${what} at time ${time}${cut}.`),
-    element("thead", {}, line("th", headings)),
-    element("tbody", {}, ...settings.slice(0, MOST_ROWS).map((setting) => line("td", cells(setting)))),
-  );
+  const shown = `The table has ${columns.length} of ${number(sweep.columns.length)} columns`;
+  const rest = columns.length < sweep.columns.length ? [`${shown}; choose another under Column to add it.`] : [];
+  const head = element("thead", {}, line("th", headings));
+  const body = element("tbody", {}, ...settings.slice(0, MOST_ROWS).map((setting) => line("td", cells(setting))));
+  return [
+    note(`${what} at time ${time}${cut}.`, ...rest),
+    element("div", { className: "sheet" }, element("table", {}, head, body)),
+  ];
 }

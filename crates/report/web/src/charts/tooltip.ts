@@ -1,34 +1,40 @@
-import type uPlot from "uplot";
+import { element, note } from "../dom";
+import { type Entry, key } from "../legend";
 
-import { element } from "../dom";
-import { meanAndDeviation } from "../format";
-import { key } from "../legend";
-import type { Curve } from "./curve";
-
-/** Of more curves, those nearest the pointer are listed. */
-const MOST_ROWS = 12;
+/** From the pointer, in pixels. */
 const OFFSET = 14;
+/** The share of the screen's height that it should cover at most. */
+const MOST_OF_SCREEN = 0.6;
 
-/** Lists the curves' values under the pointer. */
-export function updateTooltip(tooltip: HTMLElement, plot: uPlot, curves: Curve[], label: (x: number) => string): void {
-  const { idx: nearest, left = -1, top = -1 } = plot.cursor;
-  tooltip.hidden = nearest == null || left < 0;
-  if (nearest == null || tooltip.hidden) return;
+/** Values beside the pointer. It stays within the width of its chart, and on the screen. */
+export class Tooltip {
+  private readonly box = element("div", { className: "tooltip", role: "tooltip", hidden: true });
 
-  const x = plot.data[0][nearest];
-  const pointed = plot.posToVal(top, "y");
-  const rows = curves.flatMap((curve) => {
-    const index = curve.x.indexOf(x);
-    const mean = curve.mean[index];
-    return mean == null ? [] : [{ curve, mean, text: meanAndDeviation(mean, curve.deviation?.[index]) }];
-  });
-  const byDistance = [...rows].sort((a, b) => Math.abs(a.mean - pointed) - Math.abs(b.mean - pointed));
-  const listed = new Set(byDistance.slice(0, MOST_ROWS));
-  const line = ({ curve, text }: (typeof rows)[number]) =>
-    element("div", {}, key(curve), element("span", {}, curve.name), element("b", {}, text));
-  tooltip.replaceChildren(element("strong", {}, label(x)), ...rows.filter((row) => listed.has(row)).map(line));
+  constructor(private readonly chart: HTMLElement) {
+    chart.append(this.box);
+  }
 
-  const { clientWidth, clientHeight } = plot.over;
-  tooltip.style.left = `${left > clientWidth / 2 ? left - OFFSET - tooltip.offsetWidth : left + OFFSET}px`;
-  tooltip.style.top = `${Math.max(0, Math.min(top, clientHeight - tooltip.offsetHeight))}px`;
+  hide(): void {
+    this.box.hidden = true;
+  }
+
+  fitsScreen(): boolean {
+    return this.box.offsetHeight < MOST_OF_SCREEN * innerHeight;
+  }
+
+  /** `pointer` is measured from the chart's top left corner. */
+  show(pointer: { x: number; y: number }, heading: string, rows: (Entry & { value: string })[], remark = ""): void {
+    const { box, chart } = this;
+    const line = (row: (typeof rows)[number]) =>
+      element("div", {}, key(row), element("span", {}, row.name), element("b", {}, row.value));
+    box.replaceChildren(element("strong", {}, heading), ...rows.map(line), note(remark));
+    box.hidden = false;
+
+    const { top: above, width, height } = chart.getBoundingClientRect();
+    const { width: across, height: down } = box.getBoundingClientRect();
+    const left = pointer.x > width / 2 ? pointer.x - OFFSET - across : pointer.x + OFFSET;
+    const top = Math.min(Math.max(0, Math.min(pointer.y + OFFSET, height - down)), innerHeight - above - down);
+    box.style.left = `${Math.max(0, Math.min(left, width - across))}px`;
+    box.style.top = `${Math.max(-above, top)}px`;
+  }
 }

@@ -1,11 +1,11 @@
 // The player and the slicer.
 
-import type { Box3 } from "three";
+import { type Box3, Vector3 } from "three";
 
 import { button, element, menu, row, slider } from "../dom";
 import { number } from "../format";
 import { withUnit } from "../page";
-import type { Showing } from "./stage";
+import { type Cut, CUT_SIDE } from "./cut";
 
 /** Playing through takes about this long, in milliseconds, within limits on one frame's time. */
 const PLAY = { whole: 8000, least: 33, most: 400 };
@@ -37,7 +37,8 @@ export function player(frames: number, start: number, show: (index: number) => v
   return row(toggle, scrubber);
 }
 
-export function slicer(bounds: Box3, change: (slice: Showing["slice"]) => void): HTMLElement {
+/** It moves within `bounds`, and starts at the middle of `subject`. */
+export function slicer(bounds: Box3, subject: Box3, change: (slice?: Cut) => void): HTMLElement {
   let axis = -1;
   const readout = element("output");
   const update = () => {
@@ -47,14 +48,16 @@ export function slicer(bounds: Box3, change: (slice: Showing["slice"]) => void):
     const [low, high] = [bounds.min.getComponent(axis), bounds.max.getComponent(axis)];
     const at = low + ((high - low) * place.valueAsNumber) / SLICE_STEPS;
     // Enough digits to tell the steps apart, however far off they lie.
-    const digits = 3 + Math.ceil(Math.log10(1 + Math.abs(at) / (high - low || 1)));
-    readout.value = `${AXES[axis]} ≤ ${withUnit(number(at, Math.min(digits, 15)), "length")}`;
+    const digits = Math.min(15, 3 + Math.ceil(Math.log10(1 + Math.abs(at) / (high - low || 1))));
+    readout.value = `${AXES[axis]} ${CUT_SIDE[axis] > 0 ? "≤" : "≥"} ${withUnit(number(at, digits), "length")}`;
     change({ axis, at });
   };
   const place = slider("Slice position", SLICE_STEPS, SLICE_STEPS / 2, update);
   place.disabled = true;
+  const middle = bounds.getParameter(subject.getCenter(new Vector3()), new Vector3());
   const choose = (index: number) => {
     axis = index - 1;
+    if (axis >= 0) place.valueAsNumber = SLICE_STEPS * (middle.getComponent(axis) || 0);
     update();
   };
   return row(menu("Slice", ["none", ...AXES], 0, choose), place, readout);

@@ -2,7 +2,7 @@
 
 import { Box3, Vector3 } from "three";
 
-import type { Frame, Group } from "../data";
+import type { Frame, Group, Scene } from "../data";
 import { number } from "../format";
 
 export interface Batch {
@@ -51,6 +51,11 @@ export function lastWithEntities(frames: Frame[]): Frame {
 
 export function timeOf({ time }: Frame): string {
   return number(time, TIME_DIGITS);
+}
+
+/** The note that frames are of one run of an ensemble, if they are. */
+export function firstOfRuns({ runs }: Scene): string[] {
+  return runs > 1 ? [`This is the first of ${number(runs)} runs.`] : [];
 }
 
 /** How far an entity of a group may reach from its centre. */

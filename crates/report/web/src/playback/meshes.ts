@@ -59,29 +59,36 @@ export function bodies(batch: Batch, tint: Float32Array | undefined, look: RawSh
   return mesh(rectangles(group.count, { position: measured(centres, basis), share: shares, turn: turns, tint }), look);
 }
 
+/** For the walls of spaces, their edges, and the darker lines along which a slice cuts them. */
 export function spaceMaterials(shared: Uniforms): RawShaderMaterial[] {
-  return [
-    material(wallVertex, wallFragment, { uniforms: shared, transparent: true, depthWrite: false }),
-    material(edgeVertex, edgeFragment, { uniforms: shared, transparent: true, depthWrite: false }),
-  ];
+  const clear = { transparent: true, depthWrite: false };
+  const line = (...value: number[]) =>
+    material(edgeVertex, edgeFragment, { uniforms: { ...shared, colour: { value } }, ...clear });
+  const wall = material(wallVertex, wallFragment, { uniforms: shared, ...clear });
+  return [wall, line(0.62, 0.67, 0.74), line(0.2, 0.2, 0.2)];
 }
 
 export function space({ corners, normals, ends }: Surface, [wall, edge]: RawShaderMaterial[], basis: Basis): Drawn[] {
-  const flat = (vectors: Vector3[]) => {
-    const numbers = new Float64Array(3 * vectors.length);
-    vectors.forEach((vector, index) => vector.toArray(numbers, 3 * index));
-    return numbers;
-  };
   const walls = new BufferGeometry()
     .setAttribute("position", new BufferAttribute(measured(flat(corners), basis), 3))
     .setAttribute("normal", new BufferAttribute(Float32Array.from(flat(normals)), 3));
+  return [mesh(walls, wall), ...lines(ends, edge, basis)];
+}
+
+/** `ends` come in pairs. */
+export function lines(ends: Vector3[], look: RawShaderMaterial, basis: Basis): Drawn[] {
   const [start, end] = [0, 1].map((which) => measured(flat(ends.filter((_, index) => index % 2 === which)), basis));
-  const edges = ends.length > 0 ? [mesh(rectangles(ends.length / 2, { position: start, end }), edge)] : [];
-  return [mesh(walls, wall), ...edges];
+  return ends.length > 0 ? [mesh(rectangles(ends.length / 2, { position: start, end }), look)] : [];
 }
 
 export function finish(uniforms: Uniforms): Drawn {
   return mesh(rectangles(1, {}), material(finishVertex, finishFragment, { uniforms, depthTest: false }));
+}
+
+function flat(vectors: Vector3[]): Float64Array {
+  const numbers = new Float64Array(3 * vectors.length);
+  vectors.forEach((vector, index) => vector.toArray(numbers, 3 * index));
+  return numbers;
 }
 
 function measured(coordinates: Float64Array, { origin, unit }: Basis): Float32Array {

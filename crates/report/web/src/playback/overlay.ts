@@ -4,8 +4,8 @@ import { Vector3 } from "three";
 
 import { digitsToTell, exact, number } from "../format";
 import { withUnit } from "../page";
-import { FONT, INK } from "../picture";
 import { css, ramp } from "../ramp";
+import { FONT, INK, widthOf, wrap } from "../text";
 import type { Key } from "./colouring";
 import type { View } from "./view";
 
@@ -38,7 +38,12 @@ export function drawOverlay(canvas: HTMLCanvasElement, view: View, lines: string
     Object.assign(context, { strokeStyle: INK, lineWidth: thickness }).stroke(path);
   };
 
-  lines.forEach((line, index) => write(line, MARGIN, MARGIN + 22 * index, index ? "13px" : "600 17px", "left"));
+  const [heading, ...remarks] = lines;
+  write(heading, MARGIN, MARGIN, "600 17px", "left");
+  const room = width / 2 - MARGIN;
+  remarks
+    .flatMap((remark) => wrap(remark, `13px ${FONT}`, room))
+    .forEach((line, index) => write(line, MARGIN, MARGIN + 22 + KEY.row * index, "13px", "left"));
 
   const [x, y] = [width - MARGIN - 1.5 * AXIS, height - MARGIN - AXIS];
   ["x", "y", "z"].forEach((name, axis) => {
@@ -56,14 +61,16 @@ export function drawOverlay(canvas: HTMLCanvasElement, view: View, lines: string
   rule(MARGIN, height - MARGIN, length / perPixel, 0, 3.5);
   write(withUnit(exact(length), "length"), MARGIN + length / perPixel / 2, height - MARGIN - 13, "14px", "center");
 
-  if (key) drawKey(context, key, width - MARGIN, write);
+  const taken = Math.max(room, widthOf([heading], `600 17px ${FONT}`) + MARGIN);
+  if (key) drawKey(context, key, width - MARGIN, width - 2 * MARGIN - taken, write);
 }
 
 /** A colour bar or a list, in the top right corner. */
-function drawKey(context: CanvasRenderingContext2D, key: Key, right: number, write: Write): void {
-  const [left, top] = [right - KEY.thickness, MARGIN + 24];
+function drawKey(context: CanvasRenderingContext2D, key: Key, right: number, room: number, write: Write): void {
+  const title = wrap(key.title, `600 14px ${FONT}`, room);
+  const [left, top] = [right - KEY.thickness, MARGIN + KEY.gap + KEY.row * title.length];
   const label = (text: string, y: number) => write(text, left - KEY.gap, y, "13px", "right");
-  write(key.title, right, MARGIN, "600 14px", "right");
+  title.forEach((line, index) => write(line, right, MARGIN + KEY.row * index, "600 14px", "right"));
   if ("entries" in key) {
     key.entries.forEach(({ name, colour }, index) => {
       const y = top + KEY.row * index;

@@ -1,4 +1,4 @@
-import { Box3, type Vector3 } from "three";
+import { Box3, Vector3 } from "three";
 
 import type { Frame, Scene } from "../data";
 import { button, type Card, checkbox, element, menu, note, row } from "../dom";
@@ -8,7 +8,7 @@ import { withUnit } from "../page";
 import { PICTURE_SCALE, savePicture } from "../picture";
 import { colourings } from "./colouring";
 import { player, slicer } from "./controls";
-import { boundsOf, cornersOf, diagonal, lastWithEntities, reach, subject, timeOf } from "./frames";
+import { boundsOf, cornersOf, diagonal, firstOfRuns, lastWithEntities, reach, subject, timeOf } from "./frames";
 import { steer } from "./gestures";
 import { drawOverlay } from "./overlay";
 import { drawnOfEachKind, sum } from "./readings";
@@ -16,12 +16,17 @@ import { type Showing, Stage } from "./stage";
 import { surfaces } from "./surface";
 import { View } from "./view";
 
-/** Azimuth and elevation. The first sees the faces that a slice cuts. */
-const ANGLES: Record<string, [number, number]> = {
-  "3D": [0.62, 0.52],
-  Top: [-Math.PI / 2, Math.PI / 2],
-  Side: [0, 0],
-};
+type Angles = [azimuth: number, elevation: number];
+
+/** Each sees the faces that a slice cuts. */
+const ANGLES = {
+  corner: [-0.95, 0.52],
+  top: [-Math.PI / 2, Math.PI / 2],
+  alongX: [0, 0],
+  alongY: [-Math.PI / 2, 0],
+} satisfies Record<string, Angles>;
+/** A world has a long side if it is this many times longer one way than the other. */
+const OBLONG = 1.05;
 /** The view opens on the entities alone if the spaces are this many times larger. */
 const VAST = 3;
 /** A world this many times wider than it is high opens from the top. */
@@ -80,11 +85,14 @@ class Panel {
     const { frames } = scene;
     const visible = () => showing.frame.groups.filter(({ kind }) => showing.kinds[kind]);
     const hasTimed = frames.some(({ groups }) => groups.some(({ timed }) => timed));
-    const angle = ([name, angles]: [string, [number, number]]) =>
+    const opening = this.opening();
+    const bounds = new Box3().setFromPoints(opening);
+    const turn = (name: string, angles: () => Angles) =>
       button(name, () => {
-        view.look(...angles);
+        view.look(...angles());
         this.fit(this.framed);
       });
+    const turns = [turn("3D", () => ANGLES.corner), turn("Top", () => ANGLES.top), turn("Side", () => this.side())];
     const ways = [undefined, ...colourings(scene)];
     const colourBy = (index: number) => {
       this.kinds.element.classList.toggle("colourless", index > 0);
@@ -92,7 +100,7 @@ class Panel {
     };
     card.tools.append(
       ways.length > 1 ? menu("Colour by", ways.map((way) => way?.name ?? "kind"), 0, colourBy) : "",
-      element("span", { className: "joined" }, ...Object.entries(ANGLES).map(angle)),
+      element("span", { className: "joined" }, ...turns),
       element(
         "span",
         { className: "joined" },
@@ -105,14 +113,14 @@ class Panel {
       element("div", { className: "stage" }, canvas, this.overlay),
       row(
         player(frames.length, frames.indexOf(showing.frame), (index) => change({ frame: frames[index] })),
-        slicer(this.subject, (slice) => change({ slice })),
+        slicer(bounds.clone().union(this.subject), this.subject, (slice) => change({ slice })),
       ),
       row(
         this.kinds.element,
         hasTimed ? checkbox("Stripe timed entities", true, (marksTimed) => change({ marksTimed })) : "",
         this.spaces.element,
       ),
-      note(...scene.notes, ...(hasTimed ? [TIMED] : []), HINT),
+      note(...firstOfRuns(scene), ...scene.notes, ...(hasTimed ? [TIMED] : []), HINT),
     );
 
     steer(canvas, view, this.redraw, (at) => {
@@ -120,9 +128,8 @@ class Panel {
       this.redraw();
     });
     canvas.addEventListener("webglcontextrestored", this.redraw);
-    const opening = this.opening();
-    const { min, max } = new Box3().setFromPoints(opening);
-    view.look(...ANGLES[FLAT * (max.z - min.z) < Math.min(max.x - min.x, max.y - min.y) ? "Top" : "3D"]);
+    const { x, y, z } = bounds.getSize(new Vector3());
+    view.look(...(FLAT * z < Math.min(x, y) ? ANGLES.top : ANGLES.corner));
     // Its first call comes once the page is laid out, and makes the first picture.
     new ResizeObserver(() => (this.framed.length > 0 ? this.redraw() : this.fit(opening))).observe(canvas);
   }
@@ -140,6 +147,14 @@ class Panel {
     const size = diagonal(this.subject);
     const isOneEntity = this.scene.frames.every(({ totals }) => sum(totals) <= 1);
     return size === 0 || isOneEntity || diagonal(bounds.clone().union(this.subject)) < VAST * size;
+  }
+
+  /** Faces the long side of the world or, if that has none, of what is framed. */
+  private side(): Angles {
+    const sizeOf = (points: Vector3[]) => new Box3().setFromPoints(points).getSize(new Vector3());
+    const sizes = [this.everything(), this.framed].map(sizeOf);
+    const oblong = sizes.find(({ x, y }) => Math.max(x, y) > OBLONG * Math.min(x, y));
+    return oblong && oblong.x > oblong.y ? ANGLES.alongY : ANGLES.alongX;
   }
 
   private everything(): Vector3[] {
@@ -183,8 +198,10 @@ class Panel {
 
   private save(): void {
     this.draw(PICTURE_SCALE);
-    const legend = this.showing.colouring ? [] : this.kinds.visibleEntries();
-    savePicture("playback", [this.canvas, this.overlay], this.canvas.clientWidth, legend);
+    const { colouring, frame } = this.showing;
+    const legend = colouring ? [] : this.kinds.visibleEntries();
+    const name = `${colouring?.name ?? "entities"} in space t ${timeOf(frame)}`;
+    savePicture(name, [this.canvas, this.overlay], this.canvas.clientWidth, legend);
     this.redraw();
   }
 }

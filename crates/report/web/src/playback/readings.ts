@@ -1,7 +1,7 @@
 // The numbers that entities have: arguments, senses, coordinates and founders.
 
 import type { Frame, Reading, Scene, Units } from "../data";
-import { littleEndian, unpack } from "./frames";
+import { boundsOf, diagonal, littleEndian, unpack } from "./frames";
 
 export interface Quantity {
   name: string;
@@ -15,6 +15,12 @@ export interface Quantity {
   /** Its value for each entity of a frame's group, if they have it. One that lacks it has NaN. */
   read(frame: Frame, group: number): Float64Array | undefined;
 }
+
+/**
+ * A range is only rounding if it is less than a share of its ends. A coordinate has a finer share, because a
+ * world may lie far from the origin, and is also compared with the size of the world.
+ */
+const ROUNDING = { reading: 1e-11, coordinate: 1e-14, world: 1e-10 };
 
 /** The arguments and senses. Those of several kinds that share a name are one. */
 export function readings({ kinds, frames }: Scene): Quantity[] {
@@ -39,13 +45,14 @@ export function readings({ kinds, frames }: Scene): Quantity[] {
       }
     });
   }
-  return [...found.values()];
+  const noise = (each: Quantity) => (each.whole ? 0 : ROUNDING.reading * magnitude(each));
+  return [...found.values()].map((each) => withoutNoise(each, noise(each)));
 }
 
 /** x, y and z. */
 export function coordinates({ frames }: Scene): Quantity[] {
   const all = frames.flatMap(({ groups }) => groups);
-  return ["x", "y", "z"].map((name, axis) => {
+  const axes = ["x", "y", "z"].map((name, axis) => {
     const read = ({ groups }: Frame, index: number) => {
       const { centres } = unpack(groups[index]);
       return Float64Array.from({ length: groups[index].count }, (_, entity) => centres[3 * entity + axis]);
@@ -55,6 +62,8 @@ export function coordinates({ frames }: Scene): Quantity[] {
     for (const { kind, low, high } of all) widen(quantity, kind, low[axis], high[axis]);
     return quantity;
   });
+  const least = ROUNDING.world * diagonal(boundsOf(all));
+  return axes.map((axis) => withoutNoise(axis, Math.max(ROUNDING.coordinate * magnitude(axis), least)));
 }
 
 /** The id of the founder of each entity of a frame's group, if the frame has them. */
@@ -80,6 +89,15 @@ function values({ low, unit, records }: Reading, count: number): Float64Array {
   const read = littleEndian(records);
   const singles = new Float32Array(Uint32Array.from({ length: count }, () => read(4)).buffer);
   return Float64Array.from(singles, (share) => low + share * unit);
+}
+
+function magnitude({ low, high }: Quantity): number {
+  return Math.max(Math.abs(low), Math.abs(high));
+}
+
+/** A quantity that varies by no more than its noise is constant. */
+function withoutNoise(quantity: Quantity, noise: number): Quantity {
+  return quantity.high - quantity.low > noise ? quantity : { ...quantity, high: quantity.low };
 }
 
 function widen(quantity: Quantity, kind: number, low: number, high: number): void {

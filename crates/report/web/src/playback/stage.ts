@@ -13,6 +13,7 @@ import {
 
 import type { Frame, Named } from "../data";
 import type { Colouring } from "./colouring";
+import { beyond, type Cut, CUT_SIDE, section } from "./cut";
 import { type Batch, reach, unpack } from "./frames";
 import * as meshes from "./meshes";
 import type { Surface } from "./surface";
@@ -26,8 +27,7 @@ export interface Showing {
   marksTimed: boolean;
   /** Without one, each kind has its own colour. */
   colouring?: Colouring;
-  /** All beyond this place on this axis is cut away. */
-  slice?: { axis: number; at: number };
+  slice?: Cut;
 }
 
 /** When the view is this many times off the basis in place or scale, single precision no longer serves. */
@@ -67,6 +67,9 @@ export class Stage {
   private batches: Batch[] = [];
   private bodies: meshes.Drawn[] = [];
   private spaces: meshes.Drawn[][] = [];
+  private slice?: Cut;
+  /** For each space, the lines along which the slice cuts it. */
+  private sections: meshes.Drawn[][] = [];
 
   constructor(
     context: WebGL2RenderingContext,
@@ -88,7 +91,8 @@ export class Stage {
       this.bodies[index].material.uniforms.striped.value = group.timed && showing.marksTimed;
       if (showing.kinds[group.kind]) scene.add(this.bodies[index]);
     });
-    for (const drawn of this.spaces.filter((_, index) => showing.spaces[index]).flat()) scene.add(drawn);
+    const shown = (parts: meshes.Drawn[][]) => parts.filter((_, index) => showing.spaces[index]).flat();
+    for (const drawn of [this.spaces, this.sections].flatMap(shown)) scene.add(drawn);
 
     const { renderer, target, camera } = this;
     const [across, down] = [Math.round(width * scale), Math.round(height * scale)];
@@ -111,7 +115,7 @@ export class Stage {
     for (const { group, centres } of this.batches.filter((batch) => kinds[batch.group.kind])) {
       const slack = Math.max(PICK_SLACK, reach(group) / halfHeight);
       for (let start = 0; start < centres.length; start += 3) {
-        if (slice && centres[start + slice.axis] > slice.at) continue;
+        if (slice && beyond(slice, centres[start + slice.axis]) > 0) continue;
         seen.fromArray(centres, start).sub(target).divideScalar(halfHeight).applyMatrix3(rotation);
         if (seen.z > front && Math.hypot(seen.x - at.x, seen.y - at.y) < slack) {
           [nearest, front] = [new Vector3().fromArray(centres, start), seen.z];
@@ -121,8 +125,8 @@ export class Stage {
     return nearest;
   }
 
-  /** Rebuilds the meshes that a new frame, a new colouring or a drifted view has outdated. */
-  private load({ frame, colouring }: Showing): void {
+  /** Rebuilds the meshes that a new frame, colouring or slice, or a drifted view, has outdated. */
+  private load({ frame, colouring, slice }: Showing): void {
     const { target, halfHeight } = this.view;
     const drift = ({ origin, unit }: meshes.Basis) =>
       Math.max(origin.distanceTo(target) / halfHeight, unit / halfHeight, halfHeight / unit);
@@ -131,6 +135,11 @@ export class Stage {
     if (!kept) {
       for (const { geometry } of this.spaces.flat()) geometry.dispose();
       this.spaces = this.surfaces.map((surface) => meshes.space(surface, this.spaceMaterials, basis));
+    }
+    if (slice !== this.slice || !kept) {
+      for (const { geometry } of this.sections.flat()) geometry.dispose();
+      const ends = this.surfaces.map(({ corners }) => (slice ? section(slice, corners) : []));
+      this.sections = ends.map((each) => meshes.lines(each, this.spaceMaterials[2], basis));
     }
     if (frame !== this.frame) this.batches = frame.groups.map(unpack);
     if (frame !== this.frame || colouring !== this.colouring || !kept) {
@@ -141,6 +150,7 @@ export class Stage {
     }
     this.frame = frame;
     this.colouring = colouring;
+    this.slice = slice;
 
     this.uniforms.shift.value.subVectors(basis.origin, target).divideScalar(basis.unit);
     this.uniforms.zoom.value = basis.unit / halfHeight;
@@ -163,8 +173,8 @@ export class Stage {
 
     uniforms.slice.value.set(0, 0, 0, 1);
     if (slice) {
-      const { x, y, z } = new Vector3().setComponent(slice.axis, 1).applyMatrix3(uniforms.rotation.value);
-      uniforms.slice.value.set(x, y, z, (slice.at - view.target.getComponent(slice.axis)) / view.halfHeight);
+      const { x, y, z } = new Vector3().setComponent(slice.axis, CUT_SIDE[slice.axis]).applyMatrix3(view.rotation());
+      uniforms.slice.value.set(x, y, z, -beyond(slice, view.target.getComponent(slice.axis)) / view.halfHeight);
     }
 
     // Points have no size of their own: the more there are, the finer they are drawn.

@@ -7,8 +7,6 @@ flat in mat3 frame;
 flat in vec3 colour;
 
 uniform bool striped;
-// What lies beyond this plane, as a normal and a distance in view coordinates, is cut away.
-uniform vec4 slice;
 
 out vec4 result;
 

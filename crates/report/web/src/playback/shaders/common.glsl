@@ -7,6 +7,13 @@ uniform float zoom;
 uniform float aspect;
 // The length of one of the page's pixels, in view coordinates.
 uniform float pixel;
+// What lies beyond this plane, as a normal and a distance in view coordinates, is cut away.
+uniform vec4 slice;
+
+// A wall or a line that lies in the plane itself stays.
+bool isCutAway(vec3 place) {
+  return dot(slice.xyz, place) > slice.w + 0.25 * pixel;
+}
 
 vec3 toView(vec3 place) {
   return rotation * (place + shift) * zoom;

@@ -1,8 +1,11 @@
-in float z;
+in vec3 place;
+
+uniform vec3 colour;
 
 out vec4 result;
 
 void main() {
-  result = vec4(0.62, 0.67, 0.74, 1.0);
-  gl_FragDepth = toDepth(z);
+  if (isCutAway(place)) discard;
+  result = vec4(colour, 1.0);
+  gl_FragDepth = toDepth(place.z);
 }

@@ -3,7 +3,7 @@
 in vec3 position;
 in vec3 end;
 
-out float z;
+out vec3 place;
 
 const float HALF_WIDTH = 0.5;
 
@@ -11,7 +11,6 @@ void main() {
   vec3 from = toView(position), to = toView(end);
   vec2 heading = to.xy - from.xy;
   vec2 aside = vec2(-heading.y, heading.x) / max(length(heading), 1e-20);
-  vec3 place = corner().x < 0.0 ? from : to;
-  z = place.z;
+  place = corner().x < 0.0 ? from : to;
   gl_Position = toClip(place.xy + aside * corner().y * HALF_WIDTH * pixel);
 }

@@ -1,12 +1,11 @@
 in vec3 position;
 in vec3 normal;
 
-out float z;
+out vec3 place;
 out vec3 outwards;
 
 void main() {
-  vec3 place = toView(position);
-  z = place.z;
+  place = toView(position);
   outwards = rotation * normal;
   gl_Position = toClip(place.xy);
 }
