@@ -4,6 +4,7 @@ use std::sync::Arc;
 
 use bioscape_model::{Action, Diagnostic, Effect, Expression, Model, Span, Trigger};
 
+use crate::alarms::has_come_in_tick;
 use crate::engine::Engine;
 use crate::intervene::{self, Selection};
 use crate::network::Network;
@@ -30,18 +31,18 @@ fn go_through(engine: &mut Engine, interrupt: Interrupt) -> Result<bool, Stop> {
     for (index, action) in model.actions.iter().enumerate().skip(first) {
         engine.progress.agenda.next = Some(index);
         if let Trigger::When(condition) = &action.trigger {
-            let holds = holds(engine, index, condition);
-            if !holds || engine.progress.agenda.held[index] {
+            let holds = holds_until(engine, index, condition, interrupt)?;
+            if (!holds || engine.progress.agenda.held[index]) && !has_come_in_tick(engine, index) {
                 engine.progress.agenda.held[index] = holds;
                 continue;
             }
-            if engine.progress.agenda.note_met(now) > MOST_AT_ONCE {
+            if engine.progress.agenda.note_met(index, now) > MOST_AT_ONCE {
                 return Err(endless(action.span, now));
             }
         } else if !engine.progress.agenda.is_due(index, now) {
             continue;
         }
-        carry_out(engine, action, interrupt)?;
+        carry_out(engine, index, action, interrupt)?;
         // The action may have changed the model.
         let model = engine.tables.model.clone();
         let mut next = index + 1;
@@ -88,12 +89,22 @@ fn any_due_from(engine: &Engine, first: usize) -> bool {
 }
 
 fn holds(engine: &Engine, action: usize, condition: &Expression) -> bool {
-    let Engine { tables, configuration, .. } = engine;
-    let readings = senses::read(tables, &configuration.store, &tables.needs.conditions[action], engine.now());
-    condition.holds(&readings.for_all())
+    holds_until(engine, action, condition, &|| false).expect("only an interrupt stops it")
 }
 
-fn carry_out(engine: &mut Engine, action: &Action, interrupt: Interrupt) -> Result<(), Stop> {
+fn holds_until(
+    engine: &Engine,
+    action: usize,
+    condition: &Expression,
+    interrupt: Interrupt,
+) -> Result<bool, Stop> {
+    let Engine { tables, configuration, .. } = engine;
+    let needs = &tables.needs.conditions[action];
+    let readings = senses::read_until(tables, &configuration.store, needs, engine.now(), interrupt)?;
+    Ok(condition.holds(&readings.for_all()))
+}
+
+fn carry_out(engine: &mut Engine, index: usize, action: &Action, interrupt: Interrupt) -> Result<(), Stop> {
     let now = engine.now();
     let Engine { tables, configuration, progress, fields, .. } = engine;
     match &action.effect {
@@ -117,7 +128,7 @@ fn carry_out(engine: &mut Engine, action: &Action, interrupt: Interrupt) -> Resu
             let amount = amount.magnitude("added concentration", &readings.for_all())?;
             drop(readings);
             let fields = fields.as_mut().expect("the model has this field");
-            fields.add(tables, &mut configuration.store, (*field, &action.region, amount), now)?;
+            fields.add(tables, &mut configuration.store, (index, *field, amount), now)?;
         }
         Effect::Stop => progress.agenda.ended = Some(now),
     }

@@ -1,6 +1,6 @@
 //! Which events are due.
 
-use bioscape_model::{Model, Trigger};
+use bioscape_model::{Diagnostic, Model, Trigger};
 use serde::{Deserialize, Serialize};
 
 use crate::time::is_due;
@@ -8,7 +8,7 @@ use crate::time::is_due;
 /// What a run remembers of its events. Its fields, in order, are part of a stored format.
 #[derive(Clone, Debug, Default, Serialize, Deserialize)]
 pub struct Agenda {
-    /// For each action, when it last acted by the clock.
+    /// For each action, when it last acted.
     pub acted: Vec<Option<f64>>,
     /// For each action, whether its condition held when it was last looked at.
     pub held: Vec<bool>,
@@ -61,13 +61,26 @@ impl Agenda {
     }
 
     /// Notes that a condition makes an action act, and says how often one has at this time.
-    pub fn note_met(&mut self, now: f64) -> u64 {
+    pub fn note_met(&mut self, action: usize, now: f64) -> u64 {
+        self.acted[action] = Some(now);
         self.repeats = (now, if self.repeats.0 == now { self.repeats.1 + 1 } else { 1 });
         self.repeats.1
     }
 
     pub fn find_earliest(&mut self) {
         self.earliest = self.due.iter().copied().filter(|due| due.is_finite()).reduce(f64::min);
+    }
+
+    /// Of each `every` that has lost all its times.
+    pub fn warnings(&self, model: &Model) -> impl Iterator<Item = Diagnostic> {
+        let actions = model.actions.iter().zip(self.acted.iter().zip(&self.due));
+        actions.filter_map(|(action, (acted, due))| {
+            let has_times =
+                matches!(action.trigger, Trigger::Every { from, until, .. } if is_due(from, until));
+            let message = "this never acted, since all its times were set into the past";
+            (has_times && acted.is_none() && due.is_infinite())
+                .then(|| Diagnostic::warning(action.span, message, "give its `until` a later time too"))
+        })
     }
 }
 
@@ -77,13 +90,14 @@ fn slack(model: &Model) -> f64 {
 }
 
 /// The first of a trigger's times that has not passed, and at which it has not acted. Infinite if there is none.
+/// An `after` that has never acted is due even if its time has been set into the past.
 fn next_time(model: &Model, trigger: &Trigger, acted: Option<f64>, now: f64) -> f64 {
     let is_open = |&time: &f64| {
         is_due(now, time + slack(model)) && acted.is_none_or(|acted| !is_due(time, acted + slack(model)))
     };
     let time = match *trigger {
         Trigger::Start | Trigger::When(_) => None,
-        Trigger::After(time) => Some(time).filter(is_open),
+        Trigger::After(time) => Some(time).filter(|time| acted.is_none() || is_open(time)),
         Trigger::Every { period, from, until } => {
             let passed = ((now - from) / period).floor().max(0.0);
             let mut times = (0..4).map(|more| from + (passed + f64::from(more)) * period);

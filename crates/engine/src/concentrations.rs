@@ -2,10 +2,12 @@
 
 use std::sync::{Arc, OnceLock};
 
-use bioscape_field::{Field, Group, Level, MIXED};
+use bioscape_field::{Field, Group, Level, MIXED, Selection};
 use bioscape_geometry::{Region, Space, Vector};
 use bioscape_machine::{LANES, lanes};
 use bioscape_model::{FieldIndex, FieldStatistic, Model, Sense, Statistic};
+
+use crate::selection;
 
 type Column = [f64; LANES];
 /// A voxel for each lane.
@@ -26,7 +28,7 @@ pub struct Layout {
     /// For each group, the model's index of each of its fields.
     pub members: Vec<Vec<FieldIndex>>,
     /// For each of the model's summaries, the voxels in its region, once they have been needed.
-    selections: Vec<OnceLock<Vec<u64>>>,
+    selections: Vec<OnceLock<Selection>>,
 }
 
 /// The values of all fields. While it lives, the solver cannot change them without making a copy.
@@ -136,16 +138,17 @@ impl Concentrations {
         column
     }
 
-    /// The value of one of the model's summaries.
+    /// The voxels that one of the model's summaries runs over.
+    pub fn selection(&self, model: &Model, summary: usize, wanted: &FieldStatistic) -> &Selection {
+        self.layout.selections[summary].get_or_init(|| {
+            let region = wanted.region.map_or(&Region::Everywhere, |region| &model.regions[region]);
+            selection::of(model, wanted.field, self.view(wanted.field).0.grid(), region)
+        })
+    }
+
+    /// The value of such a summary.
     pub fn statistic(&self, model: &Model, summary: usize, wanted: &FieldStatistic) -> f64 {
-        let field = self.layout.addresses[wanted.field].field(&self.groups);
-        let voxels = wanted.region.map_or(field.grid().members(), |region| {
-            self.layout.selections[summary].get_or_init(|| {
-                let space = model.space(&model.regions[region]);
-                field.grid().select(|centre| space.contains_point(centre))
-            })
-        });
-        let found = field.summary(voxels);
+        let found = self.view(wanted.field).0.summary(self.selection(model, summary, wanted));
         match wanted.statistic {
             Statistic::Sum => found.total,
             Statistic::Mean => found.mean,

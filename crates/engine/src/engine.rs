@@ -6,16 +6,17 @@ use bioscape_model::Model;
 use serde::{Deserialize, Serialize};
 
 use crate::agenda::Agenda;
-use crate::change::{Changes, Tick};
+use crate::change::Changes;
 use crate::configuration::{Configuration, Entrants};
-use crate::fields::{self, Fields};
+use crate::fields::{self, Doubts, Fields};
+use crate::integrate::Tick;
 use crate::ledger::Statistics;
 use crate::moves::Moves;
 use crate::network::{Individuals, Network};
 use crate::push::{Growth, Pushing};
 use crate::race::{Events, Finder, Horizon, Instants, Race};
 use crate::react::Reactor;
-use crate::stop::{Capacity, Limits, Stop};
+use crate::stop::{Capacity, Interrupt, Limits, Stop};
 use crate::store::Cohort;
 use crate::tables::Tables;
 use crate::time::{Moment, Pace};
@@ -34,6 +35,12 @@ pub enum Stage {
     Wait,
     /// A tick has ended but for its push.
     Push,
+    /// Everyone has moved at the start of a tick, and the senses are read next.
+    Moved,
+    /// The reactions of a tick have ended, and arguments and fields change next.
+    Integrate,
+    /// They have changed, and the senses are read next.
+    Integrated,
 }
 
 /// How far a run has come. Its fields, in order, are part of a stored format.
@@ -52,6 +59,9 @@ pub struct Progress {
     pub jumped: Option<f64>,
     /// Whether entities are kept one by one even if they could be kept as counts.
     pub has_identities: bool,
+    /// A checkpoint has them among its additions.
+    #[serde(skip)]
+    pub doubts: Doubts,
 }
 
 /// With no tick, the steps in a row that have left the clock where it is.
@@ -108,6 +118,7 @@ impl Progress {
             stall,
             jumped: None,
             has_identities,
+            doubts: Doubts::default(),
         }
     }
 }
@@ -116,7 +127,7 @@ impl Engine {
     pub fn new(tables: Tables, configuration: Configuration, progress: Progress, limits: Limits) -> Self {
         let mut engine = Self {
             moves: Moves::default(),
-            changes: Changes::new(&tables),
+            changes: Changes::default(),
             pushing: Pushing::new(&tables),
             fallback: None,
             fields: None,
@@ -138,7 +149,6 @@ impl Engine {
     /// Goes on with the same model, compiled with other values of its parameters.
     pub fn replace_tables(&mut self, tables: Tables, network: Option<Network>) {
         self.reactor = Reactor::new(&tables);
-        self.changes = Changes::new(&tables);
         if self
             .tables
             .model
@@ -235,9 +245,9 @@ impl Engine {
     }
 
     /// Reads the senses, which then hold until they are read again, and readies everyone for a race.
-    pub fn read_senses(&mut self, time: f64) -> Result<(), Stop> {
+    pub fn read_senses(&mut self, time: f64, interrupt: Interrupt) -> Result<(), Stop> {
         let Self { tables, configuration, .. } = self;
-        configuration.store.readings = senses::read(tables, &configuration.store, &tables.needs.step, time);
+        configuration.store.readings = senses::read_for_step(tables, &configuration.store, time, interrupt)?;
         configuration.store.readings.ceilings = Some(Default::default());
         if tables.offers_vary {
             configuration.partners.forget_offers();
@@ -260,15 +270,22 @@ impl Engine {
 
     /// Takes the fields and every free entity's arguments through a tick. No clock that was drawn before it holds
     /// after it.
-    pub fn change(&mut self, tick: Tick) -> Result<(), Stop> {
+    pub fn change(&mut self, tick: Tick, interrupt: Interrupt) -> Result<(), Stop> {
         let Self { tables, configuration, changes, fields, network, .. } = self;
         let store = &mut configuration.store;
         let growth = tables.pushes.then(|| Growth::begin(tables, store, tick.length));
+        let outcome = (fields.iter_mut())
+            .try_for_each(|fields| fields.step(tables, store, tick, network.is_some(), interrupt))
+            .and_then(|()| changes.integrate(tables, store, tick, interrupt));
+        if outcome.is_err() {
+            fields.iter_mut().for_each(|fields| fields.undo(store));
+            return outcome;
+        }
+        changes.commit(tables, store);
         if let Some(fields) = fields {
-            fields.step(tables, store, tick, network.is_some())?;
+            fields.commit(&tables.model, store, tick, &mut self.progress.doubts);
         }
         if network.is_none() {
-            changes.run(tables, store, tick)?;
             self.events.clear();
             self.progress.horizon = None;
         }

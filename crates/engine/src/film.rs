@@ -58,16 +58,12 @@ impl Image {
 
 /// The members that have a shape, and their centres in the region.
 fn bodies(tables: &Tables, store: &Store, Substratum { members, space, .. }: &Substratum) -> Vec<Body> {
-    let may_count =
-        |state| members.looked_at.contains(&state) || members.whole.iter().any(|&(whole, _)| whole == state);
-    let pages = store.select(|header| if may_count(header.state) { header.counted() } else { 0 }).0;
+    let pages = store.select(|header| if members.may_count(header.state) { header.counted() } else { 0 }).0;
     threads::concatenate(&threads::map_chunks(&pages, PAGES_PER_TASK, |_, pages| {
         let body = |slot| {
             let (state, frame, body) = (store.state(slot), store.frame(slot), store.body(tables, slot));
             let shape = tables.model.states[state].geometry.form.as_ref()?.shape(&frame).ok()?;
-            let is_within =
-                members.region.iter().chain([space]).all(|space| space.contains_point(body.centre));
-            (is_within && members.score(&tables.model, state, &frame, &frame[..]) > 0)
+            (space.contains_point(body.centre) && members.counts(&tables.model, state, &frame, body.centre))
                 .then_some(Body { shape, ..body })
         };
         pages.iter().flat_map(|lanes| lanes.slots()).filter_map(body).collect()

@@ -28,6 +28,7 @@ mod readings;
 mod store;
 
 mod crowding;
+mod integrate;
 mod ledger;
 mod nearby;
 mod redex;
@@ -41,6 +42,7 @@ mod configuration;
 mod observe;
 
 mod admit;
+mod alarms;
 mod change;
 mod film;
 mod push;
@@ -63,13 +65,14 @@ mod act;
 
 mod checkpoint;
 mod rerun;
+mod selection;
 mod semantics;
 mod warnings;
 
 mod simulation;
 
 pub use bioscape_machine::HugePages;
-pub use checkpoint::{Snapshot, SnapshotFormat1};
+pub use checkpoint::{Snapshot, SnapshotFormat1, SnapshotFormat2};
 pub use concentrations::FieldView;
 pub use intervene::{Placement, Selection};
 pub use ledger::Statistics;

@@ -1,15 +1,17 @@
 //! The births and ends of entities, as the counts see them.
 
 use bioscape_geometry::Vector;
-use bioscape_model::{EntityIndex, Model, State, StateIndex, Value};
+use bioscape_machine::LANES;
+use bioscape_model::{EntityIndex, Model, Source, State, StateIndex, Value};
 use rustc_hash::FxHashSet;
 use serde::{Deserialize, Serialize};
 use smallvec::SmallVec;
 
+use crate::integrate::{Integrator, Problem, Tick};
 use crate::ledger::Ledger;
-use crate::store::{Cohort, NO_PARENT, Slot, Status, Store};
-use crate::tables::Tables;
-use crate::time::Moment;
+use crate::store::{Cohort, Frame, Lanes, NO_PARENT, Slot, Status, Store, page_and_lane};
+use crate::tables::{Equations, Tables};
+use crate::time::{Moment, is_due};
 
 /// For each argument of an entity, its number if it has one.
 pub type Arguments = SmallVec<[Option<f64>; 4]>;
@@ -38,7 +40,7 @@ pub struct LifeEvent {
     pub entity: EntityIndex,
     /// Its centre.
     pub position: [f64; 3],
-    /// Those of its entity that are numbers, and that its state has kept.
+    /// Those of its entity that are numbers, and that its state has kept, as they were at that time.
     pub arguments: Arguments,
 }
 
@@ -60,6 +62,53 @@ pub fn named_arguments(state: &State, frame: &[Value]) -> Arguments {
     state.arguments.iter().map(number).collect()
 }
 
+/// Arguments change at the end of a tick, over all of it. This gives the frame of the entity in a slot, or of its heir,
+/// as it is at a time within the tick.
+fn advanced(
+    tables: &Tables,
+    store: &Store,
+    slot: Slot,
+    state: StateIndex,
+    frame: &[Value],
+    time: f64,
+) -> Frame {
+    let mut advanced = Frame::from(frame);
+    let (Some(Equations { program, .. }), Some(tick), Some(entity)) =
+        (&tables.kinds[state].equations, tables.model.settings.tick, tables.model.states[state].entity)
+    else {
+        return advanced;
+    };
+    // The senses were read at the start of the tick or in its middle.
+    let start = (store.readings.time / tick + 0.25).floor() * tick;
+    let ((page, lane), fields) = (page_and_lane(slot), &store.readings.fields);
+    if is_due(time, start)
+        || store.status(slot) == Status::Spent
+        || store.extras[page].held() >> lane & 1 == 1
+    {
+        return advanced;
+    }
+    let columns: Vec<_> = frame.iter().map(|value| [value.number(); LANES]).collect();
+    let problem = Problem {
+        program,
+        scope: store.page_scope(&store.readings, Lanes::of(slot)),
+        frame: &columns,
+        tick: Tick { start, length: time - start },
+        level: tables.tuning.level,
+        interrupt: &|| false,
+    };
+    let level =
+        |source: &Source| fields.layout.addresses[source.field].level(&fields.groups, store.centre(slot));
+    let pace: f64 = tables.model.entities[entity].sources.iter().map(|source| level(source).pace()).product();
+    // A rate that fails is reported at the end of the tick, if its entity is still there.
+    for (&variable, ends) in
+        program.variables.iter().zip(Integrator::default().run(&problem).unwrap_or_default())
+    {
+        let first = frame[variable].number();
+        advanced[variable] = Value::Number(first + pace * (ends[lane] - first));
+    }
+    advanced
+}
+
 impl LifeEvent {
     /// Of an entity in the store, unless its state is no entity's.
     pub fn of(tables: &Tables, store: &Store, slot: Slot, kind: Life, time: f64) -> Option<Self> {
@@ -76,6 +125,7 @@ impl LifeEvent {
         kind: Life,
         time: f64,
     ) -> Option<Self> {
+        let frame = &advanced(tables, store, slot, state, frame, time);
         let state = &tables.model.states[state];
         Some(Self {
             time,

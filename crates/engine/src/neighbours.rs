@@ -21,6 +21,33 @@ pub struct Neighbours {
     periods: Periods,
 }
 
+/// What some lanes of a page have counted. It is the answer only for the very same entity, place and radius.
+pub struct Counted {
+    pub entity: EntityIndex,
+    pub lanes: u64,
+    pub ids: [u64; LANES],
+    pub centres: Coordinates,
+    pub radii: [f64; LANES],
+    pub counts: [f64; LANES],
+}
+
+impl Counted {
+    #[inline]
+    pub fn answer(
+        &self,
+        entity: EntityIndex,
+        lane: usize,
+        id: u64,
+        centre: Vector,
+        radius: f64,
+    ) -> Option<f64> {
+        let is_asked = (self.entity == entity) & (self.lanes >> lane & 1 == 1) & (self.radii[lane] == radius);
+        let is_same =
+            (self.ids[lane] == id) & ([0, 1, 2].map(|axis| self.centres[axis][lane]) == centre.to_array());
+        (is_asked & is_same).then_some(self.counts[lane])
+    }
+}
+
 /// Its fields, in order, are part of a stored format.
 #[derive(Clone, Copy, Serialize, Deserialize)]
 pub struct Neighbour {

@@ -11,7 +11,7 @@ use serde::{Deserialize, Serialize};
 
 use crate::concentrations::Concentrations;
 use crate::laws;
-use crate::neighbours::{Neighbour, Neighbours};
+use crate::neighbours::{Counted, Neighbour, Neighbours};
 use crate::random::{Key, Purpose};
 use crate::tables::Tables;
 
@@ -23,6 +23,8 @@ pub struct Readings {
     pub summaries: Vec<f64>,
     /// The entities that `near` counts.
     pub neighbours: Vec<Neighbours>,
+    /// For each page, the counts that were made when the senses were read.
+    pub counted: Vec<Vec<Counted>>,
     /// They change only between steps.
     pub fields: Concentrations,
     /// There once everyone has been admitted under these readings.
@@ -49,6 +51,7 @@ impl Readings {
             time,
             summaries,
             neighbours: Vec::new(),
+            counted: Vec::new(),
             fields: Concentrations::default(),
             ceilings: None,
             regions: tables.regions.all(),

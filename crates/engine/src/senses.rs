@@ -3,12 +3,13 @@
 use std::cell::OnceCell;
 
 use bioscape_machine::{lanes, lanes_where, threads};
-use bioscape_model::{Aggregate, EntityIndex, State, Summary};
+use bioscape_model::{Aggregate, EntityIndex, Expression, State, Summary};
 use smallvec::SmallVec;
 
 use crate::film::Image;
-use crate::neighbours::{Neighbour, Neighbours};
+use crate::neighbours::{Counted, Neighbour, Neighbours};
 use crate::readings::Readings;
+use crate::stop::{Interrupt, Stop};
 use crate::store::{Lanes, Store};
 use crate::tables::{Needs, Tables, in_state};
 use crate::{observe, statistic};
@@ -18,6 +19,42 @@ const ENTITIES_PER_TASK: usize = 1024;
 
 /// Reads what some formulas need.
 pub fn read(tables: &Tables, store: &Store, needs: &Needs, time: f64) -> Readings {
+    read_until(tables, store, needs, time, &|| false).expect("only an interrupt stops it")
+}
+
+/// Reads what the entities' own formulas need, and makes the counts that they are going to ask for.
+pub fn read_for_step(
+    tables: &Tables,
+    store: &Store,
+    time: f64,
+    interrupt: Interrupt,
+) -> Result<Readings, Stop> {
+    let mut readings = read_until(tables, store, &tables.needs.step, time, interrupt)?;
+    if readings.neighbours.is_empty() {
+        return Ok(readings);
+    }
+    readings.counted = threads::tabulate(store.headers.len(), PAGES_PER_TASK / 8, |page| {
+        let among = Lanes { page: page as u32, mask: store.headers[page].free };
+        let nears = if among.mask == 0 { &[][..] } else { &tables.kinds[store.headers[page].state].nears };
+        let count = |(entity, radius): &(EntityIndex, Expression)| {
+            let radii = store.column_with(tables, &readings, radius, among);
+            let (ids, centres, mut counts) = (store.ids[page], store.centres[page].0, radii);
+            store.page_scope(&readings, among).near(*entity, &mut counts);
+            Counted { entity: *entity, lanes: among.mask, ids, centres, radii, counts }
+        };
+        nears.iter().take_while(|_| !interrupt()).map(count).collect()
+    });
+    Stop::if_interrupted(interrupt).map(|()| readings)
+}
+
+/// [`read`], unless it is interrupted.
+pub fn read_until(
+    tables: &Tables,
+    store: &Store,
+    needs: &Needs,
+    time: f64,
+    interrupt: Interrupt,
+) -> Result<Readings, Stop> {
     let mut readings = Readings::at(tables, time);
     readings.fields = store.readings.fields.clone();
     for &(entity, radius) in &needs.neighbours {
@@ -26,7 +63,7 @@ pub fn read(tables: &Tables, store: &Store, needs: &Needs, time: f64) -> Reading
     let images: Vec<_> = tables.substrata.iter().map(|film| (film, OnceCell::new())).collect();
     for &index in &needs.summaries {
         readings.summaries[index] = match (&tables.model.summaries[index], &tables.summary_counters[index]) {
-            (Summary::Aggregate(aggregate), _) => aggregated(tables, store, &readings, aggregate),
+            (Summary::Aggregate(aggregate), _) => aggregated(tables, store, &readings, aggregate, interrupt)?,
             (Summary::Field(wanted), _) => readings.fields.statistic(&tables.model, index, wanted),
             (Summary::Film(structure, _), _) => {
                 let own = images.iter().find(|(film, _)| film.summaries.contains(&index));
@@ -38,13 +75,13 @@ pub fn read(tables: &Tables, store: &Store, needs: &Needs, time: f64) -> Reading
             }
         };
     }
-    readings
+    Ok(readings)
 }
 
 /// The value of each of the model's measures.
-pub fn measures(tables: &Tables, store: &Store, time: f64) -> Vec<f64> {
-    let readings = read(tables, store, &tables.needs.measures, time);
-    tables.model.measures.iter().map(|measure| measure.value.number(&readings.for_all())).collect()
+pub fn measures(tables: &Tables, store: &Store, time: f64, interrupt: Interrupt) -> Result<Vec<f64>, Stop> {
+    let readings = read_until(tables, store, &tables.needs.measures, time, interrupt)?;
+    Ok(tables.model.measures.iter().map(|measure| measure.value.number(&readings.for_all())).collect())
 }
 
 /// For each entity of the frame that `keep` accepts, in the order of their ids, the senses that its entity names.
@@ -86,7 +123,13 @@ fn neighbours(tables: &Tables, store: &Store, entity: EntityIndex) -> Vec<Neighb
     ))
 }
 
-fn aggregated(tables: &Tables, store: &Store, readings: &Readings, aggregate: &Aggregate) -> f64 {
+fn aggregated(
+    tables: &Tables,
+    store: &Store,
+    readings: &Readings,
+    aggregate: &Aggregate,
+    interrupt: Interrupt,
+) -> Result<f64, Stop> {
     let states = tables.model.states.iter();
     let formulas: Vec<_> = states
         .map(|state| {
@@ -97,7 +140,7 @@ fn aggregated(tables: &Tables, store: &Store, readings: &Readings, aggregate: &A
     let parts =
         threads::map_chunks(&instances(tables, store, aggregate.entity), PAGES_PER_TASK, |_, pages| {
             let mut numbers = Vec::with_capacity(pages.iter().map(Lanes::len).sum());
-            for &(mut among) in pages {
+            for &(mut among) in pages.iter().take_while(|_| !interrupt()) {
                 let Some((value, filter)) = &formulas[store.headers[among.page()].state] else { continue };
                 if let Some(filter) = filter {
                     let passes = store.column_with(tables, readings, filter, among);
@@ -108,5 +151,5 @@ fn aggregated(tables: &Tables, store: &Store, readings: &Readings, aggregate: &A
             }
             numbers
         });
-    statistic::of(aggregate.statistic, &parts)
+    Stop::if_interrupted(interrupt).map(|()| statistic::of(aggregate.statistic, &parts))
 }

@@ -192,7 +192,13 @@ impl Simulation {
 
     /// The value of each of the model's measures.
     pub fn measures(&self) -> Vec<f64> {
-        senses::measures(&self.engine.tables, &self.engine.configuration.store, self.time_of_state())
+        self.measures_until(&|| false).expect("only an interrupt stops it")
+    }
+
+    /// The same, or None if it is interrupted.
+    pub fn measures_until(&self, interrupt: Interrupt) -> Option<Vec<f64>> {
+        let Engine { tables, configuration, .. } = &self.engine;
+        senses::measures(tables, &configuration.store, self.time_of_state(), interrupt).ok()
     }
 
     /// For each of [`entities_where`](Self::entities_where), the senses that its entity names.
@@ -301,10 +307,10 @@ impl Simulation {
     fn intervene(&mut self) -> Result<&mut Engine, Stop> {
         let stage = self.engine.progress.stage;
         // A tick that runs again was under way too.
-        let is_early = matches!(stage, Stage::Race(_) | Stage::Wait)
+        let is_early = matches!(stage, Stage::Moved | Stage::Race(_) | Stage::Wait)
             || !self.engine.configuration.crowding.foreseen.is_empty();
-        let (ticks, is_in_step) =
-            (self.engine.progress.ticks + u64::from(is_early), is_early || stage == Stage::Push);
+        let ticks = self.engine.progress.ticks + u64::from(is_early);
+        let is_in_step = is_early || !matches!(stage, Stage::Changed | Stage::Between);
         match self.engine.tick() {
             Some(tick) if is_in_step => _ = self.advance(ticks as f64 * tick, &|| false, &mut |_| true)?,
             _ => self.stopped.clone().map_or(Ok(()), Err)?,

@@ -26,7 +26,7 @@ pub enum Cause {
     Cascade,
     /// With no tick, time stands still.
     Stalled,
-    /// The caller gave up while entities were being placed.
+    /// The caller gave up within a phase.
     Interrupted,
 }
 
@@ -55,7 +55,7 @@ impl Stop {
     }
 }
 
-/// Asked often, and from any thread, while entities are placed. Once it is true, the placing is undone.
+/// Asked often, and from any thread, in each phase that can take long. Once it is true, that phase is undone.
 pub type Interrupt<'a> = &'a (dyn Fn() -> bool + Sync);
 
 /// How large a run may grow.

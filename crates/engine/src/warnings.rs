@@ -26,6 +26,8 @@ pub fn of(engine: &Engine) -> Vec<Diagnostic> {
             format!("from time {time} no reaction could start, so the clock jumped on and nothing moved");
         warnings.push(Diagnostic::warning(None, message, USE_A_TICK));
     }
+    warnings.extend(engine.progress.agenda.warnings(model));
+    warnings.extend(engine.fields.iter().flat_map(|it| it.warnings(model, &engine.progress.doubts)));
     let crowding = &engine.configuration.crowding;
     if let Some((time, state)) = crowding.first_jam {
         let message = format!(

@@ -7,6 +7,7 @@ use bioscape_machine::{LANES, lanes};
 
 use crate::grid::Grid;
 use crate::pages::{Column, Pages, has, map_ranges, map_stretches, masked, sum_of};
+use crate::selection::Selection;
 
 /// A face of a voxel.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
@@ -172,12 +173,14 @@ impl Field {
         }
     }
 
-    /// Raises the concentration in those of some voxels that are not held, or lowers it as far as 0.
-    pub fn add(&mut self, voxels: &[u64], change: f64) {
-        for ((levels, voxels), free) in self.levels.iter_mut().zip(voxels).zip(&self.free) {
-            for lane in lanes(voxels & free) {
-                levels[lane] = (Level(levels[lane]).concentration() + change).max(0.0);
-            }
+    /// Raises the concentration in those of some voxels that are not held, each by its share, or lowers it as far as 0.
+    pub fn add(&mut self, Selection { whole, parts }: &Selection, change: f64) {
+        let raise = |level: &mut f64, by: f64| *level = (Level(*level).concentration() + by).max(0.0);
+        for ((levels, voxels), free) in self.levels.iter_mut().zip(whole).zip(&self.free) {
+            lanes(voxels & free).for_each(|lane| raise(&mut levels[lane], change));
+        }
+        for &(voxel, share) in parts.iter().filter(|part| has(&self.free, part.0)) {
+            raise(&mut self.levels.flat_mut()[voxel], share * change);
         }
     }
 
@@ -217,9 +220,9 @@ impl Field {
         map_ranges(self.levels.len(), of_pages).into_iter().fold(0.0, f64::max)
     }
 
-    /// The field over some members.
-    pub fn summary(&self, voxels: &[u64]) -> Summary {
-        let parts = map_ranges(self.levels.len(), |pages| {
+    /// The field over some members. The mean and the amount take each by its share.
+    pub fn summary(&self, Selection { whole: voxels, parts: shared }: &Selection) -> Summary {
+        let mut parts = map_ranges(self.levels.len(), |pages| {
             let mut sums = [[0.0; LANES]; 2];
             let mut extremes = [[f64::INFINITY; LANES], [f64::NEG_INFINITY; LANES]];
             for page in pages.filter(|&page| voxels[page] != 0) {
@@ -235,8 +238,14 @@ impl Field {
             let least = extremes[0].into_iter().fold(f64::INFINITY, f64::min);
             [sum_of(sums[0]), sum_of(sums[1]), least, extremes[1].into_iter().fold(0.0, f64::max)]
         });
+        parts.extend(shared.iter().map(|&(voxel, share)| {
+            let value = self.level(voxel).concentration();
+            let is_own = !self.reactors().any(|(_, held)| has(held, voxel));
+            [share * value, if is_own { share * value } else { 0.0 }, value, value]
+        }));
         let column = |index: usize| parts.iter().map(move |part| part[index]);
-        let count = voxels.iter().map(|mask| f64::from(mask.count_ones())).sum::<f64>();
+        let whole = voxels.iter().map(|mask| f64::from(mask.count_ones()));
+        let count: f64 = whole.chain(shared.iter().map(|part| part.1)).sum();
         let if_any = |value: f64| if count > 0.0 { value } else { f64::NAN };
         Summary {
             mean: if_any(column(0).sum::<f64>() / count),

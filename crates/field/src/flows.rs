@@ -3,12 +3,13 @@
 //! Nearly all faces join nodes that lie beside each other in the lattice, and are worked on a page at a time. The rest
 //! are listed as contacts.
 
-use std::ops::{Add, Mul, Range, Sub};
+use std::ops::Range;
 
 use bioscape_machine::{LANES, lanes};
 
 use crate::lattice::{Direction, Lattice};
 use crate::pages::{Pages, Singles, window};
+use crate::real::Real;
 
 /// For each axis, the shares that pass up and down through a node's upper face.
 pub enum Weights {
@@ -106,11 +107,6 @@ pub struct Flows {
     pub reach: usize,
 }
 
-/// `f32` or `f64`.
-pub trait Real: Copy + From<f32> + Add<Output = Self> + Sub<Output = Self> + Mul<Output = Self> {}
-impl Real for f32 {}
-impl Real for f64 {}
-
 impl Flows {
     pub fn new(lattice: Lattice, weights: Weights, links: Pages<u8>) -> Self {
         let starts = vec![0; lattice.pages() + 1];
@@ -203,7 +199,7 @@ impl Flows {
                 let bit = 1 << direction;
                 for lane in 0..LANES {
                     let term = term(lane, outflows[lane], inflows[lane], &others);
-                    totals[lane] = totals[lane] + if links[lane] & bit != 0 { term } else { 0.0.into() };
+                    totals[lane] += if links[lane] & bit != 0 { term } else { Number::ZERO };
                 }
             }
         }
@@ -212,14 +208,20 @@ impl Flows {
 
     /// Adds what enters a page through its links, from the nodes of the other colour, which start at a place.
     #[inline(always)]
-    pub fn add_inflow(&self, page: usize, others: &[f32], start: usize, sums: &mut Singles) {
+    pub fn add_inflow<Number: Real>(
+        &self,
+        page: usize,
+        others: &[Number],
+        start: usize,
+        sums: &mut [Number; LANES],
+    ) {
         self.add_links(
             page,
             sums,
             #[inline(always)]
             |first| window(others, first - start),
             #[inline(always)]
-            |lane, _, inflow, others| inflow * others[lane],
+            |lane, _, inflow, others| Number::from(inflow) * others[lane],
         );
     }
 

@@ -1,5 +1,7 @@
 //! The voxels of a region, and the faces that join them.
 
+use std::collections::VecDeque;
+
 use bioscape_geometry::{Bounds, Vector};
 use bioscape_machine::{LANES, lanes, lanes_where, threads};
 
@@ -179,6 +181,12 @@ impl Grid {
         self.centre_of(self.coordinates(voxel))
     }
 
+    /// A voxel's box.
+    pub fn bounds_of(&self, voxel: usize) -> Bounds {
+        let first = Vector::from(self.coordinates(voxel).map(|coordinate| coordinate as f64));
+        Bounds { low: self.low + self.spacing * first, high: self.low + self.spacing * (first + 1.0) }
+    }
+
     /// The centre of one of a voxel's faces.
     pub fn centre_of_face(&self, face: Face) -> Vector {
         let half = if face.is_upper { 0.5 } else { -0.5 };
@@ -216,6 +224,30 @@ impl Grid {
         }
         let found = self.seams.binary_search_by_key(&(voxel, direction), |seam| (seam.0, seam.1));
         found.ok().map(|index| self.seams[index].2)
+    }
+
+    /// The voxels that all its open faces lead to.
+    pub(crate) fn neighbours(&self, voxel: usize) -> impl Iterator<Item = usize> {
+        (0..6).filter_map(move |direction| self.neighbour(voxel, direction))
+    }
+
+    /// For each set of members that open faces join, the first that passes a test, if any does.
+    pub fn compartments(&self, test: impl Fn(usize) -> bool) -> Vec<usize> {
+        let (mut unseen, mut found) = (self.members.clone(), Vec::new());
+        for first in self.voxels() {
+            if !has(&unseen, first) || !test(first) {
+                continue;
+            }
+            found.push(first);
+            let mut waiting = VecDeque::from([first]);
+            while let Some(voxel) = waiting.pop_front() {
+                if has(&unseen, voxel) {
+                    unseen[voxel / LANES] ^= 1 << (voxel % LANES);
+                    waiting.extend(self.neighbours(voxel));
+                }
+            }
+        }
+        found
     }
 
     #[inline(always)]

@@ -2,11 +2,12 @@
 
 use bioscape_machine::{LANES, lanes, threads};
 
-use crate::Grid;
 use crate::pages::has;
+use crate::{Field, Grid};
 
 /// A squared distance, over the layer's, that is surely above 1 in spite of rounding.
 const FURTHER: f32 = 1.0 + 2e-6;
+const DOWN: usize = 4;
 
 impl Grid {
     /// For each page, the members whose centres are further than `thickness` from those of all `occupied` voxels, and
@@ -25,6 +26,29 @@ impl Grid {
         });
         far.iter_mut().zip(self.members()).for_each(|(far, members)| *far &= members);
         self.joined_to_top(&far)
+    }
+
+    /// Those of some `occupied` voxels that lie on a floor or under one that does, or that no empty stretch of height
+    /// parts from the lowest. Such a stretch is more than `thickness`, and more than two voxels.
+    pub fn film(&self, occupied: &[u64], thickness: f64) -> Vec<u64> {
+        let mut heights = vec![false; self.counts()[2]];
+        let mut highest_floor = 0;
+        for voxel in voxels_of(occupied) {
+            let height = self.coordinates(voxel)[2];
+            heights[height] = true;
+            if self.neighbour(voxel, DOWN).is_none() {
+                highest_floor = highest_floor.max(height);
+            }
+        }
+        let gap = ((thickness / self.spacing().z) as usize).max(2);
+        let filled = (highest_floor..heights.len()).filter(|&height| heights[height]);
+        let top = filled.reduce(|top, height| if height - top <= gap { height } else { top }).unwrap_or(0);
+        let mut film = occupied.to_vec();
+        if heights[top + 1..].contains(&true) {
+            let floating = voxels_of(occupied).filter(|&voxel| self.coordinates(voxel)[2] > top);
+            floating.for_each(|voxel| film[voxel / LANES] ^= 1 << (voxel % LANES));
+        }
+        film
     }
 
     /// One axis of a distance transform: `out[i] = min over j of squares[j] + ((i − j) h / thickness)²`, for the `j`
@@ -59,7 +83,6 @@ impl Grid {
     }
 
     fn joined_to_top(&self, far: &[u64]) -> Vec<u64> {
-        const DOWN: usize = 4;
         let mut joined = vec![0; self.pages()];
         let join = |joined: &mut [u64], voxel: usize| joined[voxel / LANES] |= 1 << (voxel % LANES);
         // Nearly all are in sight of the top, and need no search.
@@ -70,18 +93,41 @@ impl Grid {
                 next = (self.links[voxel] >> DOWN & 1 == 1).then(|| self.lattice.beside(voxel, DOWN));
             }
         }
-        let neighbours = |voxel: usize| (0..6).filter_map(move |direction| self.neighbour(voxel, direction));
         let hidden = |page: usize| lanes(far[page] & !joined[page]).map(move |lane| page * LANES + lane);
         let mut waiting: Vec<usize> = (0..self.pages()).flat_map(hidden).collect();
-        waiting.retain(|&voxel| neighbours(voxel).any(|other| has(&joined, other)));
+        waiting.retain(|&voxel| self.neighbours(voxel).any(|other| has(&joined, other)));
         while let Some(voxel) = waiting.pop() {
             if has(far, voxel) && !has(&joined, voxel) {
                 join(&mut joined, voxel);
-                waiting.extend(neighbours(voxel));
+                waiting.extend(self.neighbours(voxel));
             }
         }
         joined
     }
+}
+
+impl Field {
+    /// The share of the voxels at the top of the grid that are not held, and have no held face there.
+    pub fn free_share_of_top(&self) -> f64 {
+        let is_held = |face| self.faces.binary_search_by_key(&face, |held| held.face).is_ok();
+        share(self.grid.faces(2, true).map(|face| has(&self.free, face.voxel) && !is_held(face)))
+    }
+
+    /// The share of the voxels on the surface of some that are not held.
+    pub fn free_share_of_surface(&self, voxels: &[u64]) -> f64 {
+        let is_outermost = |&voxel: &usize| self.grid.neighbours(voxel).any(|other| !has(voxels, other));
+        share(voxels_of(voxels).filter(is_outermost).map(|voxel| has(&self.free, voxel)))
+    }
+}
+
+fn voxels_of(masks: &[u64]) -> impl Iterator<Item = usize> {
+    (0..masks.len()).flat_map(|page| lanes(masks[page]).map(move |lane| page * LANES + lane))
+}
+
+/// The share of some answers that are yes. Of none it is 0.
+fn share(answers: impl Iterator<Item = bool>) -> f64 {
+    let (yes, all) = answers.fold((0.0, 0.0), |(yes, all), answer| (yes + f64::from(answer), all + 1.0));
+    yes / f64::max(all, 1.0)
 }
 
 /// `least[i] = min(least[i], source[i + shift] + added)`, wherever both exist.

@@ -9,7 +9,8 @@
 //!
 //! where `aᵢⱼ` is the share of voxel `i` that would pass to its neighbour `j` in one step, `V` is a voxel's volume, and
 //! the caller's [`Sources`] give `S`, which may depend on all fields. Newton's method runs in double precision. Its
-//! corrections come from multigrid in single precision, which halves the traffic and limits no result.
+//! corrections come from multigrid in single precision, which halves the traffic and limits no result, unless the
+//! [`Couplings`] ask for more.
 //!
 //! No result depends on the number of threads or on the vector width.
 
@@ -20,6 +21,9 @@ mod lattice;
 mod layer;
 mod multigrid;
 mod pages;
+mod pattern;
+mod real;
+mod selection;
 mod sites;
 mod solver;
 mod step;
@@ -28,7 +32,10 @@ mod transport;
 pub use field::{Face, Field, Hold, Level, Summary};
 pub use grid::Grid;
 pub use pages::Column;
+pub use pattern::Pattern;
+pub use real::Real;
+pub use selection::Selection;
 pub use sites::{Sites, exact_sum};
-pub use solver::{Group, MIXED, Solver};
+pub use solver::{Couplings, Group, MIXED, Saved, Solver};
 pub use step::{Cause, Effort, Failure, Rates, Slopes, Sources};
 pub use transport::{Diffusion, Drift};

@@ -6,7 +6,9 @@ use bioscape_machine::{LANES, Level as Width, lanes};
 
 use crate::field::{Field, Hold, Level, fill};
 use crate::grid::Grid;
-use crate::step::System;
+use crate::pages::Column;
+use crate::pattern::Pattern;
+use crate::step::{Effort, Failure, Sources, System, Systems};
 use crate::transport::{Diffusion, Drift, Transport};
 
 /// The index of the group of well-mixed fields. Its grid has one voxel, which is voxel 0.
@@ -21,19 +23,37 @@ pub struct Group {
     pub fields: Vec<Field>,
 }
 
+/// How the rates of fields depend on each other.
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub struct Couplings {
+    /// For each group, which fields' rates depend on which. That of the well-mixed fields must join all reactors.
+    pub patterns: Vec<Arc<Pattern>>,
+    /// Whether fields may turn into each other and back. If they do so a million times in a step, single precision
+    /// loses what is slow beside that, so corrections are then found in double precision.
+    pub is_reversible: bool,
+}
+
+/// The levels of all fields and the voxels that they hold, at some time.
+#[derive(Default)]
+pub struct Saved(Vec<(Vec<Column>, Vec<Vec<u64>>)>);
+
 /// Fields in groups, and the means to take them through a step.
 pub struct Solver {
-    pub(crate) groups: Arc<Vec<Group>>,
-    /// For each group. They hold nothing that outlasts a step but what follows from the groups.
-    pub(crate) systems: Vec<System>,
-    pub(crate) tick: f64,
-    pub(crate) width: Width,
+    groups: Arc<Vec<Group>>,
+    systems: Box<dyn Systems>,
+    couplings: Couplings,
+    tick: f64,
+    width: Width,
 }
 
 impl Solver {
-    /// Well-mixed fields with these volumes, for steps of one length.
-    pub fn new(volumes: &[f64], tick: f64, width: Width) -> Self {
-        let mut solver = Self { groups: Arc::default(), systems: Vec::new(), tick, width };
+    /// Well-mixed fields with these volumes, for steps of one length. The couplings are those of all groups to come.
+    pub fn new(volumes: &[f64], couplings: Couplings, tick: f64, width: Width) -> Self {
+        let systems: Box<dyn Systems> = match couplings.is_reversible {
+            true => Box::new(Vec::<System<f64>>::new()),
+            false => Box::new(Vec::<System<f32>>::new()),
+        };
+        let mut solver = Self { groups: Arc::default(), systems, couplings, tick, width };
         let grid = Arc::new(Grid::single());
         let fields = volumes.iter().map(|&volume| Field::new(grid.clone(), volume, Vec::new())).collect();
         solver.push(Group { grid, fields });
@@ -48,7 +68,7 @@ impl Solver {
     }
 
     fn push(&mut self, group: Group) {
-        self.systems.push(System::new(&group, self.width));
+        self.systems.add(&group, &self.couplings.patterns[self.groups.len()], self.width);
         Arc::make_mut(&mut self.groups).push(group);
     }
 
@@ -56,6 +76,11 @@ impl Solver {
     #[inline]
     pub fn groups(&self) -> &Arc<Vec<Group>> {
         &self.groups
+    }
+
+    /// Those that it was made with.
+    pub fn couplings(&self) -> &Couplings {
+        &self.couplings
     }
 
     /// A field, to set its values. If it is a reactor, [`follow_reactors`](Self::follow_reactors) afterwards.
@@ -68,9 +93,7 @@ impl Solver {
         let Field { grid, faces, .. } = &mut Arc::make_mut(&mut self.groups)[group].fields[field];
         let transport = Transport { grid, diffusion, drift, tick: self.tick };
         faces.iter_mut().for_each(|held| held.shares = transport.through(held.face));
-        let system = &mut self.systems[group];
-        system.multigrid.finest.flows[field].weights = transport.weights();
-        system.is_connected[field] = false;
+        self.systems.reconnect(group, field, Some(transport.weights()));
     }
 
     /// Sets the voxels that each of a field's holds keeps. Of several, the later wins. Returns whether any changed, in
@@ -95,19 +118,51 @@ impl Solver {
         if is_booked {
             book(own, &earlier, &mut mixed[MIXED].fields);
         }
-        self.systems[group].is_connected[field] = false;
+        self.systems.reconnect(group, field, None);
         true
+    }
+
+    /// Keeps the present state.
+    pub fn save(&self, Saved(saved): &mut Saved) {
+        let fields = self.groups.iter().flat_map(|group| &group.fields);
+        saved.resize_with(fields.clone().count(), Default::default);
+        for ((levels, held), field) in saved.iter_mut().zip(fields) {
+            field.levels().clone_into(levels);
+            held.clone_from(&field.held);
+        }
+    }
+
+    /// Goes back to a state that was kept. The holds then need their values again.
+    pub fn restore(&mut self, Saved(saved): &Saved) {
+        let mut saved = saved.iter();
+        for group in 0..self.groups.len() {
+            for (field, (levels, held)) in (0..self.groups[group].fields.len()).zip(&mut saved) {
+                self.field_mut(group, field).levels_mut().copy_from_slice(levels);
+                if group != MIXED {
+                    self.hold(group, field, held.clone(), false);
+                }
+            }
+        }
     }
 
     /// Gives each voxel that is part of a reactor the reactor's level.
     pub fn follow_reactors(&mut self) {
-        let (mixed, grids) = Arc::make_mut(&mut self.groups).split_at_mut(MIXED + 1);
-        for field in grids.iter_mut().flat_map(|group| &mut group.fields) {
-            for (hold, held) in field.holds.iter().zip(&field.held) {
-                if let Some(reactor) = hold.reactor {
-                    let level = mixed[MIXED].fields[reactor].level(0);
-                    fill(&mut field.levels, held, |_| level.0);
-                }
+        follow_reactors(&mut self.groups);
+    }
+
+    /// Takes all fields through one step. They lose exactly what the last [`Sources::evaluate`] took.
+    pub fn step(&mut self, sources: &mut dyn Sources) -> Result<Effort, Failure> {
+        self.systems.step(&mut self.groups, self.tick, sources)
+    }
+}
+
+pub(crate) fn follow_reactors(groups: &mut Arc<Vec<Group>>) {
+    let (mixed, grids) = Arc::make_mut(groups).split_at_mut(MIXED + 1);
+    for field in grids.iter_mut().flat_map(|group| &mut group.fields) {
+        for (hold, held) in field.holds.iter().zip(&field.held) {
+            if let Some(reactor) = hold.reactor {
+                let level = mixed[MIXED].fields[reactor].level(0);
+                fill(&mut field.levels, held, |_| level.0);
             }
         }
     }

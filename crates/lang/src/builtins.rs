@@ -59,15 +59,6 @@ pub fn find(name: &str) -> Option<Operation> {
 }
 
 /// How many values an operation takes off the stack.
-pub fn operands(operation: Operation) -> usize {
-    match operation {
-        Operation::Number(_) | Operation::Variable(_) | Operation::Sense(_) => 0,
-        Operation::Unary(_) | Operation::Near(_) => 1,
-        Operation::Binary(_) => 2,
-        Operation::Draw(draw) => draw.law.parameters(),
-    }
-}
-
 pub fn name_of(operation: Operation) -> &'static str {
     BUILTINS.iter().find(|(_, known)| *known == operation).map_or("", |(name, _)| name)
 }

@@ -83,6 +83,18 @@ pub enum Operation {
     Draw(Draw),
 }
 
+impl Operation {
+    /// How many numbers it takes from the stack.
+    pub fn operands(self) -> usize {
+        match self {
+            Self::Number(_) | Self::Variable(_) | Self::Sense(_) => 0,
+            Self::Unary(_) | Self::Near(_) => 1,
+            Self::Binary(_) => 2,
+            Self::Draw(draw) => draw.law.parameters(),
+        }
+    }
+}
+
 /// What an expression reads.
 pub trait Scope {
     /// The value at an index of the frame.

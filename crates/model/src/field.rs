@@ -1,8 +1,8 @@
 //! Concentrations that entities read, take and give.
 
-use bioscape_geometry::{Bounds, Region, Vector};
+use bioscape_geometry::{Bounds, Periods, Region, Vector};
 
-use crate::{Expression, Model, Operation, Quantity, Sense, Span, Statistic};
+use crate::{Column, Expression, Model, Operation, Quantity, Sense, Span, Statistic};
 
 /// An index into [`Model::fields`](crate::Model::fields).
 pub type FieldIndex = usize;
@@ -50,13 +50,18 @@ impl Voxels {
         self.counts.iter().map(|&count| count as f64).product()
     }
 
+    /// Whether the last along an axis is beside the first, since they span its period.
+    pub fn wraps(&self, periods: &Periods, axis: usize) -> bool {
+        periods.length(axis).is_some_and(|period| self.bounds.size()[axis] >= period)
+    }
+
     /// The edges of one.
     pub fn spacing(&self) -> Vector {
         self.bounds.size() / Vector::from(self.counts.map(|count| count as f64))
     }
 }
 
-/// `held v in region` or `held v beyond d`.
+/// `held v in region` or `held v beyond d of X`.
 #[derive(Clone, Debug, PartialEq)]
 pub struct Hold {
     /// The concentration that is kept.
@@ -72,8 +77,17 @@ pub struct Hold {
 pub enum Held {
     /// The voxels with their centres in a region, and the faces of the grid on which it lies.
     In(Region),
-    /// The liquid over a boundary layer of this thickness.
-    Beyond(f64),
+    /// The liquid over a boundary layer.
+    Beyond(Layer),
+}
+
+/// The still liquid around a film.
+#[derive(Clone, Debug, PartialEq)]
+pub struct Layer {
+    /// How far it reaches from the film.
+    pub thickness: f64,
+    /// The entities that make the film, with a shape or not. None for all that have a shape.
+    pub film: Option<Column>,
 }
 
 /// An entity's `change F @ r`.
@@ -112,7 +126,18 @@ impl Field {
     /// About how many bytes it takes, among some fields. Those on one grid are solved for together.
     pub fn bytes(&self, all: &[Self]) -> f64 {
         let Some(voxels) = self.voxels else { return 0.0 };
-        let together = all.iter().filter(|other| self.shares_grid_with(other)).count() as f64;
+        let together = || all.iter().enumerate().filter(|(_, other)| self.shares_grid_with(other));
+        let is_read =
+            |index: usize| self.change.as_ref().is_some_and(|it| it.expression.reads(Sense::Field(index)));
+        // Entities may tie it to a few more than its own reaction reads.
+        let tied =
+            (together().filter(|&(index, _)| is_read(index)).count() + 4).min(together().count()) as f64;
+        // Fields that react with each other are solved for in double precision.
+        let precision = if together().any(|(index, other)| other.name != self.name && is_read(index)) {
+            2.0
+        } else {
+            1.0
+        };
         let is_even = |quantity: &Quantity| quantity.expression.constant().is_some();
         let faces = match &self.drift {
             drift if is_even(&self.diffusion) && drift.iter().flatten().all(is_even) => 0.0,
@@ -121,11 +146,19 @@ impl Field {
         };
         // Rows are padded to an odd length.
         let padding = (voxels.counts[0] | 1) as f64 / voxels.counts[0] as f64;
-        voxels.count() * padding * (56.0 + faces + 9.5 * together + 12.0 / together)
+        voxels.count() * padding * (24.0 + faces + precision * (40.0 + 9.5 * tied) + 12.0 / tied)
     }
 }
 
 impl Hold {
+    /// Its boundary layer, if it has one.
+    pub fn layer(&self) -> Option<&Layer> {
+        match &self.place {
+            Held::In(_) => None,
+            Held::Beyond(layer) => Some(layer),
+        }
+    }
+
     /// The well-mixed field with a volume that its value is just the name of, if there is one.
     pub fn reactor(&self, fields: &[Field]) -> Option<FieldIndex> {
         let Expression::Postfix(operations) = &self.value.expression else { return None };

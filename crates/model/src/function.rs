@@ -1,5 +1,7 @@
 //! The built-in functions and operators.
 
+use crate::Settings;
+
 /// A function of one number.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 #[expect(missing_docs, reason = "each is what its name says")]
@@ -21,6 +23,8 @@ pub enum Unary {
     Log2,
     Tan,
     Tanh,
+    /// The whole or half number that it is but for the clock's rounding, or else itself.
+    Snap,
 }
 
 /// A function of two numbers.
@@ -46,6 +50,10 @@ pub enum Binary {
     Modulo,
     /// The angle of the point whose height is the first number.
     Atan2,
+    /// The first number, or 0 if it is no more than the clock's rounding of the second.
+    Flush,
+    /// `Modulo`, but 0 where only the clock's rounding keeps it from that.
+    Phase,
 }
 
 impl Unary {
@@ -69,11 +77,31 @@ impl Unary {
             Self::Log2 => libm::log2(x),
             Self::Tan => libm::tan(x),
             Self::Tanh => libm::tanh(x),
+            Self::Snap => match (2.0 * x).round() / 2.0 {
+                nearest if is_rounding(x - nearest, x) => nearest,
+                _ => x,
+            },
         }
     }
 }
 
 impl Binary {
+    /// Whether it is `<`, `<=`, `>` or `>=`.
+    pub fn is_inequality(self) -> bool {
+        matches!(self, Self::Less | Self::LessOrEqual | Self::Greater | Self::GreaterOrEqual)
+    }
+
+    /// Whether it is one of those, `==` or `!=`.
+    pub fn is_comparison(self) -> bool {
+        self.is_inequality() || matches!(self, Self::Equal | Self::NotEqual)
+    }
+
+    /// Whether the least change of a number can make a great change in its result.
+    pub fn jumps(self) -> bool {
+        self.is_comparison()
+            || matches!(self, Self::And | Self::Or | Self::Modulo | Self::Phase | Self::Flush)
+    }
+
     /// Its result, from bundled maths that gives the same bits on every machine.
     #[inline]
     pub fn apply(self, x: f64, y: f64) -> f64 {
@@ -95,11 +123,27 @@ impl Binary {
             Self::GreaterOrEqual => f64::from(x >= y),
             Self::And => f64::from(x != 0.0 && y != 0.0),
             Self::Or => f64::from(x != 0.0 || y != 0.0),
-            Self::Modulo => match x % y {
-                rest if rest != 0.0 && (rest < 0.0) != (y < 0.0) => rest + y,
-                rest => rest + 0.0,
-            },
+            Self::Modulo => modulo(x, y),
             Self::Atan2 => libm::atan2(x, y),
+            Self::Flush if is_rounding(x, y) => 0.0,
+            Self::Flush => x,
+            Self::Phase => match modulo(x, y) {
+                rest if is_rounding(rest, x) || is_rounding(y - rest, x) => 0.0,
+                rest => rest,
+            },
         }
     }
+}
+
+#[inline]
+fn modulo(x: f64, y: f64) -> f64 {
+    match x % y {
+        rest if rest != 0.0 && (rest < 0.0) != (y < 0.0) => rest + y,
+        rest => rest + 0.0,
+    }
+}
+
+#[inline]
+fn is_rounding(difference: f64, size: f64) -> bool {
+    difference.abs() < Settings::TIME_ROUNDING * size.abs()
 }

@@ -7,6 +7,7 @@
 //! nor their order. That is what lets a parameter change in the middle of a run.
 
 mod chance;
+mod clock;
 mod diagnostic;
 mod event;
 mod expression;
@@ -28,7 +29,7 @@ pub use chance::{Draw, Law};
 pub use diagnostic::{Diagnostic, Severity, Span};
 pub use event::{Action, Effect, Recompile, Trigger};
 pub use expression::{Between, Channel, Expression, Framed, Operation, Scope, Value};
-pub use field::{Field, FieldIndex, FieldStatistic, Held, Hold, Source, Voxels};
+pub use field::{Field, FieldIndex, FieldStatistic, Held, Hold, Layer, Source, Voxels};
 pub use film::{Film, Structure};
 pub use function::{Binary, Unary};
 pub use process::{Definition, Heading, Place, Process};

@@ -5,17 +5,17 @@ use std::fs::File;
 use std::io::{self, BufReader, Cursor, Read, Seek, SeekFrom, Write};
 use std::path::Path;
 
-use bioscape_engine::{Snapshot, SnapshotFormat1};
+use bioscape_engine::{Snapshot, SnapshotFormat1, SnapshotFormat2};
 use crc32fast::Hasher;
 use serde::de::DeserializeOwned;
-use serde::{Deserialize, Serialize};
+use serde::{Deserialize, Deserializer, Serialize};
 
 use crate::atomic::replace_with;
 use crate::error::{FileError, GoesOn, Naming, Result};
 use crate::interruptible::Interruptible;
 
 /// The format version that this release writes, and the newest that it reads.
-pub const VERSION: u32 = 2;
+pub const VERSION: u32 = 3;
 const MAGIC_BYTES: usize = 16;
 /// The bytes before the value.
 pub const HEADER_BYTES: usize = MAGIC_BYTES + size_of::<u32>();
@@ -45,6 +45,13 @@ pub trait Stored: DeserializeOwned {
 
     /// The same in this release's form.
     fn migrate(first: Self::First) -> Self;
+
+    /// Reads it from format 2, which differs from today's only in the engine's snapshot.
+    fn from_second<'de, Source: Deserializer<'de>>(
+        source: Source,
+    ) -> std::result::Result<Self, Source::Error> {
+        Self::deserialize(source)
+    }
 }
 
 /// The engine's snapshot follows the value.
@@ -53,6 +60,12 @@ impl<T: Stored> Stored for (T, Snapshot) {
 
     fn migrate((value, SnapshotFormat1(snapshot)): Self::First) -> Self {
         (T::migrate(value), snapshot)
+    }
+
+    fn from_second<'de, Source: Deserializer<'de>>(
+        source: Source,
+    ) -> std::result::Result<Self, Source::Error> {
+        <(T, SnapshotFormat2)>::deserialize(source).map(|(value, snapshot)| (value, snapshot.into()))
     }
 }
 
@@ -142,10 +155,10 @@ fn decode<T: Stored>(mut file: impl Read + Seek, path: &Path, kind: Kind) -> Res
     }
     file.seek(SeekFrom::Start(HEADER_BYTES as u64)).to("read", path)?;
     let mut reader = postcard::Deserializer::from_flavor(Source { file, left, scratch: Vec::new() });
-    let value = if version == 1 {
-        T::First::deserialize(&mut reader).map(T::migrate)
-    } else {
-        T::deserialize(&mut reader)
+    let value = match version {
+        1 => T::First::deserialize(&mut reader).map(T::migrate),
+        2 => T::from_second(&mut reader),
+        _ => T::deserialize(&mut reader),
     };
     match (value, reader.finalize()) {
         (Ok(value), Ok(0)) => Ok(value),
@@ -296,8 +309,8 @@ mod tests {
     #[test]
     fn a_newer_format_another_kind_and_a_false_length_are_refused() {
         let mut newer = to_bytes(Kind::Run, &("", vec![0.0]));
-        newer[MAGIC_BYTES] = 3;
-        assert!(refusal(&newer).contains("format version 3"));
+        newer[MAGIC_BYTES] = 4;
+        assert!(refusal(&newer).contains("format version 4"));
         assert!(refusal(&to_bytes(Kind::Playback, &("", vec![0.0]))).contains("checkpoint"));
         assert!(refusal(&to_bytes(Kind::Run, &u64::MAX)).contains("damaged"));
     }

@@ -87,7 +87,10 @@ fn a_resumed_run_reads_its_labels_as_it_did_at_first() {
         measure floor = 8 - mean(elevation(s) for P)  set tick 1  set sample 1",
     );
     scratch.write("h.csv", ",0,1,2\n0,5,5,5\n1,5,5,5\n");
-    assert_says(&scratch.ok("check model.bio --until 1").out, "h.csv  2 rows of 3 heights  0 to 2  0 to 1  5 to 5");
+    assert_says(
+        &scratch.ok("check model.bio --until 1").out,
+        "h.csv  2 rows of 3 heights  0 to 2  0 to 1  5 to 5",
+    );
     scratch.ok("run model.bio --until 1 --checkpoint-every 1 --no-report -o out");
     scratch.ok("resume out --until 2");
     assert_eq!(scratch.table("out/measures.csv"), [[0.0, 5.0], [1.0, 5.0], [2.0, 5.0]]);

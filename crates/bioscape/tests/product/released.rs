@@ -62,7 +62,9 @@ fn a_film_of_format_2_opens_and_goes_on() {
 #[test]
 fn a_run_of_release_0_2_keeps_the_solids_that_it_began_with() {
     let scratch = Scratch::with("");
-    files_below(&released(2).join("surfaces")).into_iter().for_each(|(name, bytes)| scratch.write(&format!("out/{name}"), bytes));
+    files_below(&released(2).join("surfaces"))
+        .into_iter()
+        .for_each(|(name, bytes)| scratch.write(&format!("out/{name}"), bytes));
     for until in [1, 2] {
         let said = scratch.ok(&format!("resume out --until {until}")).err;
         assert_eq!(said.matches("release 0.2 found another solid").count(), 2, "{said}");

@@ -158,13 +158,14 @@ impl Run {
             fallback: None,
             fields: Vec::new(),
         };
-        Some(Snapshot { state, afters_done: Some(self.actions) })
+        Some(Snapshot { state, additions: Default::default(), afters_done: Some(self.actions) })
     }
 
     fn progress(&self) -> Progress {
         // Only `sequential` has a horizon. Its clocks are memoryless, so they can start again from where the run is.
         let horizon = self.horizon.filter(|_| self.in_step);
         Progress {
+            doubts: Default::default(),
             time: self.time,
             ticks: self.ticks,
             agenda: Default::default(),

@@ -14,7 +14,7 @@ use crate::act;
 use crate::configuration::Configuration;
 use crate::crowding::Crowding;
 use crate::engine::{Engine, Fallback, Progress, Stage};
-use crate::fields::{self, Fields, StoredField};
+use crate::fields::{self, Doubts, Fields, StoredField};
 use crate::ledger::{Hindrance, Ledger, Statistics};
 use crate::lineage::Lineage;
 use crate::place::FRESH;
@@ -29,13 +29,34 @@ use records::{Entities, Records};
 /// No run gets a counter this far, and no sum of a few overflows.
 const LARGEST: u64 = 1 << 58;
 
-/// The state of a run, in format 2.
+/// The state of a run, in format 3.
 #[derive(Deserialize)]
 pub struct Snapshot {
     state: State<Entities>,
+    additions: Additions,
     /// What format 1 has in place of an agenda.
     #[serde(skip)]
     afters_done: Option<usize>,
+}
+
+/// A snapshot that is read from format 2, which ends before the additions.
+#[derive(Deserialize)]
+pub struct SnapshotFormat2(State<Entities>);
+
+impl From<SnapshotFormat2> for Snapshot {
+    fn from(SnapshotFormat2(mut state): SnapshotFormat2) -> Self {
+        let additions = Additions::default();
+        if let Some(earlier) = &mut state.fallback {
+            earlier.extend(postcard::to_allocvec(&additions).expect("a vector takes any state"));
+        }
+        Self { state, additions, afters_done: None }
+    }
+}
+
+/// What format 3 has more than format 2. Its fields, in order, are part of that format.
+#[derive(Default, Serialize, Deserialize)]
+struct Additions {
+    doubts: Doubts,
 }
 
 /// Its fields, in order, are a stored format: a change to them needs a new version and a migration.
@@ -66,7 +87,7 @@ pub fn take(engine: &Engine) -> impl Serialize {
     let mut lineage = engine.configuration.lineage.clone();
     lineage.iter_mut().for_each(Lineage::sort);
     let is_in_tick = !matches!(engine.progress.stage, Stage::Changed | Stage::Between);
-    State {
+    let state = State {
         progress: engine.progress.clone(),
         ledger: engine.configuration.ledger.clone(),
         counts: engine.is_kept_as_counts().then(|| store.counts.clone()),
@@ -81,7 +102,8 @@ pub fn take(engine: &Engine) -> impl Serialize {
         crowding: engine.configuration.crowding.clone(),
         fallback: engine.fallback.as_ref().filter(|_| is_in_tick).map(|fallback| fallback.bytes.clone()),
         fields: engine.fields.iter().flat_map(Fields::stored).collect(),
-    }
+    };
+    (state, Additions { doubts: engine.progress.doubts.clone() })
 }
 
 /// Checks that a stored state is one that the model could have, and computes what is not stored.
@@ -93,7 +115,8 @@ pub fn restore(
 ) -> Result<Engine, Diagnostic> {
     let message = "the stored state does not belong to its model";
     let damaged = || Diagnostic::error(None, message, "the checkpoint is damaged; start the run again");
-    let Snapshot { mut state, afters_done } = snapshot;
+    let Snapshot { mut state, additions, afters_done } = snapshot;
+    state.progress.doubts = additions.doubts;
     if let Some(done) = afters_done {
         state.progress.agenda = format_1::agenda(&model, done).ok_or_else(damaged)?;
     }
@@ -141,7 +164,7 @@ fn assemble(
     )?;
     store.readings = Readings::restore(&tables, readings)?;
     store.widest = widest;
-    require(crowding.fits(tables.kinds.len()) && (tables.pushes || progress.stage != Stage::Push))?;
+    require(crowding.fits(tables.kinds.len()))?;
     store.has_jams = !crowding.jams.is_empty();
     require(stored_fields.len() == tables.model.fields.len())?;
     if let Some(fields) = &mut fields {
@@ -197,7 +220,14 @@ fn is_small(statistics: &Statistics) -> bool {
 }
 
 fn progress_fits(tables: &Tables, progress: &Progress) -> bool {
-    (0.0..f64::INFINITY).contains(&progress.time)
+    let stage_fits = match progress.stage {
+        Stage::Push => tables.pushes,
+        Stage::Moved => tables.model.settings.tick.is_some(),
+        Stage::Integrate | Stage::Integrated => tables.varies && tables.model.settings.tick.is_some(),
+        Stage::Changed | Stage::Between | Stage::Race(_) | Stage::Wait => true,
+    };
+    stage_fits
+        && (0.0..f64::INFINITY).contains(&progress.time)
         && progress.ticks < LARGEST
         && [progress.agenda.acted.len(), progress.agenda.held.len()] == [tables.model.actions.len(); 2]
         && progress.agenda.acted.iter().chain([&progress.agenda.ended]).flatten().all(|time| time.is_finite())

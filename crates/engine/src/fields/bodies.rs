@@ -1,12 +1,14 @@
-//! Where entities with a shape are on each grid, for `occupied()` and for `held ... beyond`.
+//! Where entities are on each grid, for `occupied()` and for `held ... beyond`.
+
+use std::cell::LazyCell;
 
 use bioscape_field::{Group, Sites};
 use bioscape_machine::{LANES, lanes, threads, vectorised};
-use bioscape_model::{Held, Model, Sense};
+use bioscape_model::{self as model, Layer, Model, Sense};
 
 use crate::concentrations::{Address, Layout, Voxels};
 use crate::store::{Column, Lanes, Store, slot_of};
-use crate::tables::Tables;
+use crate::tables::{Counter, Tables};
 
 const PAGES_PER_TASK: usize = 32;
 
@@ -15,42 +17,64 @@ pub struct Bodies(Vec<OnGrid>);
 
 #[derive(Default)]
 struct OnGrid {
-    has_layer: bool,
     reads_occupied: bool,
-    /// For each page, the voxels that hold a centre.
-    voxels: Vec<u64>,
-    /// Whether those have changed since the layers were placed.
+    /// Those that the boundary layers lie around.
+    films: Vec<Film>,
+    /// Whether their voxels have changed since the layers were placed.
     has_moved: bool,
     sites: Sites,
     /// The volume of the bodies at each site.
     volumes: Vec<Column>,
 }
 
+struct Film {
+    /// None for all entities with a shape.
+    members: Option<model::Column>,
+    counter: Option<Counter>,
+    /// For each page, the voxels that hold a centre.
+    voxels: Vec<u64>,
+}
+
+/// Some entities of a page that are on a grid, with their voxels.
+type Found = (Lanes, Voxels);
+
 impl Bodies {
     pub fn new(model: &Model, layout: &Layout) -> Self {
-        let mut bodies = Self(layout.members.iter().map(|_| OnGrid::default()).collect());
+        let on_grid = |members: &Vec<usize>| {
+            let mut own = OnGrid::default();
+            let holds = members.iter().flat_map(|&field| &model.fields[field].holds);
+            for Layer { film, .. } in holds.filter_map(|hold| hold.layer()) {
+                if own.films.iter().all(|known| known.members != *film) {
+                    let counter = film.as_ref().map(|column| Counter::new(model, column));
+                    own.films.push(Film { members: film.clone(), counter, voxels: Vec::new() });
+                }
+            }
+            own
+        };
+        let mut bodies = Self(layout.members.iter().map(on_grid).collect());
         bodies.adopt(model, layout);
         bodies
     }
 
     pub fn adopt(&mut self, model: &Model, layout: &Layout) {
         for (own, members) in self.0.iter_mut().zip(&layout.members) {
-            let fields = || members.iter().map(|&field| &model.fields[field]);
-            own.has_layer = fields().flat_map(|it| &it.holds).any(|it| matches!(it.place, Held::Beyond(_)));
-            own.reads_occupied = fields().flat_map(|it| it.formulas()).any(|it| it.reads(Sense::Occupied));
+            let mut formulas = members.iter().flat_map(|&field| model.fields[field].formulas());
+            own.reads_occupied = formulas.any(|it| it.reads(Sense::Occupied));
         }
     }
 
     pub fn find(&mut self, tables: &Tables, store: &Store, layout: &Layout, groups: &[Group]) {
         for (own, members) in self.0.iter_mut().zip(&layout.members) {
-            if own.has_layer || own.reads_occupied {
+            if own.reads_occupied || !own.films.is_empty() {
                 own.find(tables, store, members[0], &layout.addresses[members[0]], groups);
             }
         }
     }
 
-    pub fn voxels(&self, group: usize) -> &[u64] {
-        &self.0[group].voxels
+    /// For each page, the voxels that hold the centre of an entity of a layer's film.
+    pub fn voxels(&self, group: usize, layer: &Layer) -> &[u64] {
+        let mut films = self.0[group].films.iter();
+        &films.find(|film| film.members == layer.film).expect("each layer has its film").voxels
     }
 
     /// Whether the bodies are in other voxels than when this was last asked.
@@ -71,35 +95,62 @@ impl Bodies {
 impl OnGrid {
     fn find(&mut self, tables: &Tables, store: &Store, field: usize, address: &Address, groups: &[Group]) {
         let model = &*tables.model;
-        let has_shape = |state: usize| model.states.get(state).is_some_and(|it| it.geometry.form.is_some());
-        let pages = store.select(|header| if has_shape(header.state) { header.present() } else { 0 }).0;
-        let found: Vec<(Voxels, u64)> = threads::tabulate(pages.len(), PAGES_PER_TASK, |index| {
-            let (page, mask) = (pages[index].page(), pages[index].mask);
-            let are_inside =
-                model.states[store.headers[page].state].geometry.space == model.fields[field].region;
-            vectorised!(tables.tuning.level, _simd => address.voxels(groups, &store.centres[page].0, mask, are_inside))
-        });
-        let all =
-            || found.iter().flat_map(|(voxels, inside)| lanes(*inside).map(|lane| voxels[lane] as usize));
         let grid = &groups[address.group].grid;
-        if self.has_layer {
+        let locate = |is_wanted: &(dyn Fn(usize) -> bool + Sync)| -> Vec<Found> {
+            let pages = store.select(|header| if is_wanted(header.state) { header.present() } else { 0 }).0;
+            threads::tabulate(pages.len(), PAGES_PER_TASK, |index| {
+                let (page, mask) = (pages[index].page(), pages[index].mask);
+                let are_inside =
+                    model.states[store.headers[page].state].geometry.space == model.fields[field].region;
+                let (voxels, inside) = vectorised!(tables.tuning.level, _simd => address.voxels(groups, &store.centres[page].0, mask, are_inside));
+                (pages[index].and(inside), voxels)
+            })
+        };
+        let has_shape = |state: usize| model.states.get(state).is_some_and(|it| it.geometry.form.is_some());
+        let bodies = LazyCell::new(|| locate(&has_shape));
+        for film in &mut self.films {
             let mut voxels = vec![0; grid.pages()];
-            all().for_each(|voxel| voxels[voxel / LANES] |= 1 << (voxel % LANES));
-            self.has_moved |= voxels != self.voxels;
-            self.voxels = voxels;
+            let mark = |voxel: usize| voxels[voxel / LANES] |= 1 << (voxel % LANES);
+            match &film.counter {
+                None => voxels_of(&bodies).for_each(mark),
+                Some(counter) => {
+                    let mut found = locate(&|state| counter.may_count(state));
+                    threads::each(&mut found, PAGES_PER_TASK, |_, (among, _)| {
+                        among.mask = counted(tables, store, counter, *among);
+                    });
+                    voxels_of(&found).for_each(mark);
+                }
+            }
+            self.has_moved |= voxels != film.voxels;
+            film.voxels = voxels;
         }
         if self.reads_occupied {
-            let volumes =
-                threads::concatenate(&threads::map_chunks(&pages, PAGES_PER_TASK, |first, pages| {
-                    let inside = pages.iter().zip(&found[first..]).map(|(lanes, found)| lanes.and(found.1));
-                    inside.flat_map(|among| volumes(tables, store, among)).collect()
-                }));
+            let volumes = threads::concatenate(&threads::map_chunks(&bodies, PAGES_PER_TASK, |_, found| {
+                found.iter().flat_map(|(among, _)| volumes(tables, store, *among)).collect()
+            }));
             self.sites.clear(grid.pages());
-            let sites: Vec<u32> = all().map(|voxel| self.sites.enter(voxel)).collect();
+            let sites: Vec<u32> = voxels_of(&bodies).map(|voxel| self.sites.enter(voxel)).collect();
             let greatest = volumes.iter().copied().fold(0.0, f64::max);
             self.sites.add_up(sites.into_iter().zip(volumes), greatest, &mut self.volumes);
         }
     }
+}
+
+fn voxels_of(found: &[Found]) -> impl Iterator<Item = usize> {
+    found.iter().flat_map(|(among, voxels)| lanes(among.mask).map(|lane| voxels[lane] as usize))
+}
+
+/// The mask of those of some entities that a column counts, given that it may count their state.
+fn counted(tables: &Tables, store: &Store, counter: &Counter, among: Lanes) -> u64 {
+    let state = store.headers[among.page()].state;
+    if !counter.looked_at.contains(&state) {
+        return among.mask;
+    }
+    lanes(among.mask).fold(0, |mask, lane| {
+        let slot = slot_of(among.page(), lane);
+        let is_counted = counter.counts(&tables.model, state, &store.frame(slot), store.centre(slot));
+        mask | u64::from(is_counted) << lane
+    })
 }
 
 /// A shape that is only drawn fills a voxel too.

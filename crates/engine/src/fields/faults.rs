@@ -4,11 +4,12 @@ use bioscape_field::{Cause, Failure, Grid, Group, MIXED};
 use bioscape_geometry::Vector;
 use bioscape_model::{Diagnostic, Model};
 
-use crate::change::Tick;
 use crate::concentrations::Layout;
+use crate::integrate::Tick;
+use crate::stop::Stop;
 
 /// To six digits.
-fn short(number: f64) -> f64 {
+pub fn short(number: f64) -> f64 {
     format!("{number:.5e}").parse().unwrap_or(number)
 }
 
@@ -28,19 +29,16 @@ pub fn located(fault: Diagnostic, point: Vector, time: f64) -> Diagnostic {
     Diagnostic { message: format!("{}{}{when}", fault.message, at(point)), ..fault }
 }
 
-pub fn of_solve(
-    model: &Model,
-    layout: &Layout,
-    groups: &[Group],
-    failure: Failure,
-    tick: Tick,
-) -> Diagnostic {
+pub fn of_solve(model: &Model, layout: &Layout, groups: &[Group], failure: Failure, tick: Tick) -> Stop {
+    if failure.cause == Cause::Interrupted {
+        return Stop::interrupted();
+    }
     let field = &model.fields[layout.members[failure.group][failure.field]];
     let name = &field.name;
     let place = place(failure.group, &groups[failure.group].grid, failure.voxel);
     let when = format!("between the times {} and {}", short(tick.start), short(tick.start + tick.length));
     let reaction = field.change.as_ref().map_or(field.span, |change| change.span);
-    match failure.cause {
+    Stop::from(match failure.cause {
         Cause::NotFinite => Diagnostic::error(
             reaction,
             format!("the change of `{name}` reaches infinity, or is not a number,{place} {when}"),
@@ -51,10 +49,10 @@ pub fn of_solve(
             format!("`{name}` grows without bound{place} {when}"),
             "let its production level off; if it does, take a tick that is well below the time in which it doubles",
         ),
-        Cause::Unconverged => Diagnostic::error(
+        Cause::Unconverged | Cause::Interrupted => Diagnostic::error(
             field.span,
             format!("the solve for `{name}` does not converge{place} {when}"),
             "take a shorter tick, and smooth any rate that jumps with a field: `F^8 / (F^8 + K^8)` for `F > K`",
         ),
-    }
+    })
 }

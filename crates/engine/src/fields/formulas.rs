@@ -9,15 +9,13 @@ use bioscape_model::{Diagnostic, EntityIndex, Expression, Operation, Quantity, S
 
 use super::bodies::Bodies;
 use super::faults;
-use crate::change::Program;
+use super::shortage::Paced;
 use crate::concentrations::{Concentrations, Layout};
 use crate::readings::{Readings, Sensing};
 use crate::store::{Block, Column, PageScope};
-use crate::tables::Tables;
+use crate::tables::{Program, Tables};
 
 const PAGES_PER_TASK: usize = 64;
-/// The ids of voxels, which are no entities.
-pub static NOBODY: [u64; LANES] = [u64::MAX; LANES];
 
 /// Whether a formula gives the same in every tick.
 pub fn is_lasting(formula: &Expression) -> bool {
@@ -46,22 +44,6 @@ pub fn index_in<Item: PartialEq>(list: &mut Vec<Item>, item: Item) -> usize {
     })
 }
 
-/// Computes a program that has no changing argument.
-#[inline(always)]
-pub fn compute(
-    program: &Program,
-    scope: &PageScope,
-    frame: &[Column],
-    time: f64,
-    registers: &mut Vec<Column>,
-) {
-    program.prepare(scope, frame, registers);
-    if program.reads_time {
-        registers[0] = [time; LANES];
-        program.evaluate(scope, registers);
-    }
-}
-
 /// What a voxel senses, but for the fields.
 #[derive(Clone, Copy)]
 pub struct Surroundings<'a> {
@@ -72,11 +54,12 @@ pub struct Surroundings<'a> {
     time: f64,
 }
 
-/// Some formulas on one grid. Their frame is the grid's fields, and then the other inputs.
+/// Some formulas on one grid. Their frame is the grid's fields, their paces, and then the other inputs.
 pub struct OnVoxels {
     group: usize,
     program: Program,
-    /// The fields of the grid that they read.
+    /// The fields of the grid that each reads, and that any does.
+    pub read_by_each: Vec<Vec<usize>>,
     pub read: Vec<usize>,
     /// The fields of other grids, the gradients and `occupied()`.
     others: Vec<Sense>,
@@ -96,12 +79,17 @@ impl Default for Buffers {
 }
 
 impl OnVoxels {
-    pub fn new<'a>(layout: &Layout, group: usize, formulas: impl Iterator<Item = &'a Expression>) -> Self {
-        let (mut read, mut others, mut reads_centres) = (Vec::new(), Vec::new(), false);
-        let count = layout.members[group].len();
+    /// Each formula may be the reaction of a field of the grid, and is then slowed where one has run out.
+    pub fn new<'a>(
+        layout: &Layout,
+        group: usize,
+        formulas: impl Iterator<Item = (Option<usize>, &'a Expression)>,
+    ) -> Self {
+        let (mut others, mut reads_centres) = (Vec::new(), false);
+        let fields: Vec<_> = (0..layout.members[group].len()).collect();
+        let count = 2 * fields.len();
         let mut as_input = |operation| match operation {
             Operation::Sense(Sense::Field(field)) if layout.addresses[field].group == group => {
-                index_in(&mut read, layout.addresses[field].index);
                 Operation::Variable(layout.addresses[field].index)
             }
             Operation::Sense(sense @ (Sense::Field(field) | Sense::Gradient(field, _))) => {
@@ -121,10 +109,26 @@ impl OnVoxels {
                 other
             }
         };
-        let formulas: Vec<_> = formulas
-            .map(|formula| Expression::Postfix(formula.operations().map(&mut as_input).collect()))
-            .collect();
-        Self { group, program: Program::new(Vec::new(), &formulas), read, others, reads_centres }
+        let (mut compiled, mut read_by_each) = (Vec::new(), Vec::<Vec<usize>>::new());
+        for (reacting, formula) in formulas {
+            let formula = Expression::Postfix(formula.operations().map(&mut as_input).collect());
+            let is_read = |&field: &usize| formula.operations().any(|it| it == Operation::Variable(field));
+            read_by_each.push(fields.iter().copied().filter(is_read).collect());
+            compiled.push(match reacting {
+                Some(field) => Paced { fields: &fields, count: fields.len() }.rate(field, &formula),
+                None => formula,
+            });
+        }
+        let read =
+            fields.into_iter().filter(|field| read_by_each.iter().any(|it| it.contains(field))).collect();
+        Self {
+            group,
+            program: Program::new(Vec::new(), &compiled),
+            read_by_each,
+            read,
+            others,
+            reads_centres,
+        }
     }
 
     /// Readies a frame for a page. The grid's own fields are left to the caller.
@@ -141,8 +145,8 @@ impl OnVoxels {
         if self.reads_centres {
             buffers.centres.0 = grid.centres(page);
         }
-        frame.resize(fields.len() + self.others.len(), [0.0; LANES]);
-        for (column, &sense) in frame[fields.len()..].iter_mut().zip(&self.others) {
+        frame.resize(2 * fields.len() + self.others.len(), [0.0; LANES]);
+        for (column, &sense) in frame[2 * fields.len()..].iter_mut().zip(&self.others) {
             let (Sense::Field(field) | Sense::Gradient(field, _)) = sense else {
                 *column = around.bodies.occupied(groups, self.group, page);
                 continue;
@@ -174,10 +178,15 @@ impl OnVoxels {
         frame: &[Column],
         Buffers { centres, registers }: &'a mut Buffers,
     ) -> impl Iterator<Item = &'a Column> + use<'a> {
-        let scope = PageScope { readings: around.readings, ids: &NOBODY, centres, pushed: &[], mask };
-        compute(&self.program, &scope, frame, around.time, registers);
+        let scope = PageScope::of_places(around.readings, centres, mask);
+        self.program.compute(&scope, frame, around.time, registers);
         let registers = &*registers;
         self.program.rates.iter().map(move |&register| &registers[register])
+    }
+
+    /// How far rounding may have put off each formula that was last computed.
+    pub fn noise(&self, mask: u64, buffers: &Buffers) -> Vec<Column> {
+        self.program.noise(mask, &buffers.registers)
     }
 }
 
@@ -200,7 +209,7 @@ impl<'a> Surroundings<'a> {
         quantity: &Quantity,
         what: &str,
     ) -> Result<Vec<Column>, Diagnostic> {
-        let formula = OnVoxels::new(self.layout, group, [&quantity.expression].into_iter());
+        let formula = OnVoxels::new(self.layout, group, [(None, &quantity.expression)].into_iter());
         let Group { grid, fields } = &groups[group];
         let mut values = vec![[0.0; LANES]; grid.pages()];
         let mut tasks: Vec<_> = values.chunks_mut(PAGES_PER_TASK).map(|pages| (pages, None)).collect();

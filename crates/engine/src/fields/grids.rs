@@ -2,9 +2,9 @@
 
 use std::sync::Arc;
 
-use bioscape_field::{Face, Grid, Hold, MIXED, Solver};
-use bioscape_geometry::{Body, Region, Rotation, Shape, Space, Vector};
-use bioscape_model::{Diagnostic, Effect, Field, FieldIndex, Held, Model, Voxels};
+use bioscape_field::{Couplings, Face, Grid, Hold, MIXED, Solver};
+use bioscape_geometry::{Body, Rotation, Shape, Space, Vector};
+use bioscape_model::{Diagnostic, Field, Held, Model, Voxels};
 
 use super::holds::Holds;
 use crate::concentrations::Layout;
@@ -13,12 +13,12 @@ use crate::tables::Tables;
 /// Points that are this share of a voxel's edge apart differ by more than rounding.
 const HAIR: f64 = 1e-6;
 
-pub fn build(tables: &Tables, layout: &Layout) -> Result<(Solver, Holds), Diagnostic> {
+pub fn build(tables: &Tables, layout: &Layout, couplings: Couplings) -> Result<(Solver, Holds), Diagnostic> {
     let model = &*tables.model;
     let volumes: Vec<f64> =
         layout.members[MIXED].iter().map(|&it| model.fields[it].volume.unwrap_or(1.0)).collect();
     let tick = model.settings.tick.expect("the checker asks a model with fields for a tick");
-    let mut solver = Solver::new(&volumes, tick, tables.tuning.level);
+    let mut solver = Solver::new(&volumes, couplings, tick, tables.tuning.level);
     let mut kept = vec![Vec::new(); model.fields.len()];
     for members in &layout.members[MIXED + 1..] {
         let first = &model.fields[members[0]];
@@ -48,34 +48,13 @@ pub fn build(tables: &Tables, layout: &Layout) -> Result<(Solver, Holds), Diagno
         }
         solver.add_group(grid, holds);
     }
-    for action in &model.actions {
-        if let Effect::Add(field, _) = action.effect {
-            let grid = &solver.groups()[layout.addresses[field].group].grid;
-            dosed(model, grid, field, &action.region)
-                .map_err(|fault| Diagnostic { span: Some(action.span), ..fault })?;
-        }
-    }
     Ok((solver, Holds::new(kept)))
 }
 
-/// The voxels that an `add` reaches.
-pub fn dosed(model: &Model, grid: &Grid, field: FieldIndex, region: &Region) -> Result<Vec<u64>, Diagnostic> {
-    if *region == Region::Everywhere {
-        return Ok(grid.members().to_vec());
-    }
-    let space = model.space(region);
-    let voxels = grid.select(|centre| space.contains_point(centre));
-    if voxels.iter().all(|&mask| mask == 0) {
-        let message =
-            format!("this adds nothing: its region holds no voxel of `{}`", model.fields[field].name);
-        return Err(Diagnostic::error(None, message, "it must hold the centre of a voxel; make it thicker"));
-    }
-    Ok(voxels)
-}
-
-fn grid(model: &Model, field: &Field, Voxels { bounds, counts }: Voxels) -> Result<Grid, Diagnostic> {
+fn grid(model: &Model, field: &Field, voxels: Voxels) -> Result<Grid, Diagnostic> {
+    let Voxels { bounds, counts } = voxels;
     let space = model.space(&field.region);
-    let spans = |axis: usize| model.periods.length(axis).is_some_and(|period| bounds.size()[axis] >= period);
+    let spans = |axis: usize| voxels.wraps(&model.periods, axis);
     let is_box = space.centres(Vector::ZERO).is_some();
     let is_clear = |from: Vector, way: Vector| {
         let point = Body { shape: Shape::POINT, centre: from, orientation: Rotation::IDENTITY };

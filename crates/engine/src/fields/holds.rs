@@ -1,7 +1,7 @@
 //! `held`: which voxels are kept, and at what.
 
 use bioscape_geometry::Vector;
-use bioscape_model::{Diagnostic, Held, Model};
+use bioscape_model::{Diagnostic, Model};
 
 use super::Fields;
 use super::formulas::{AtPoints, has_place, is_lasting};
@@ -12,13 +12,21 @@ pub struct Holds {
     regions: Vec<Vec<Vec<u64>>>,
     /// Whether the solver has those.
     is_placed: bool,
+    /// Whether a boundary layer has been placed since it was last looked at for an interruption.
+    pub is_unexamined: bool,
     /// For each field, whether its holds have the values that last.
     pub is_supplied: Vec<bool>,
 }
 
 impl Holds {
     pub fn new(regions: Vec<Vec<Vec<u64>>>) -> Self {
-        Self { is_supplied: vec![false; regions.len()], is_placed: false, regions }
+        Self { is_supplied: vec![false; regions.len()], is_placed: false, is_unexamined: false, regions }
+    }
+
+    /// Has them all placed and supplied anew.
+    pub fn forget(&mut self) {
+        self.is_placed = false;
+        self.is_supplied.fill(false);
     }
 }
 
@@ -33,16 +41,18 @@ impl Fields {
             }
             let grid = self.solver.groups()[group].grid.clone();
             // The fields of a grid tend to share one layer.
-            let mut layer = (f64::NAN, Vec::new());
+            let mut latest = (None, Vec::new());
+            self.holds.is_unexamined = true;
             for (index, &field) in members.iter().enumerate() {
                 let holds = model.fields[field].holds.iter().zip(&self.holds.regions[field]);
                 let voxels: Vec<_> = holds
                     .map(|(hold, region)| {
-                        let Held::Beyond(thickness) = hold.place else { return region.clone() };
-                        if layer.0 != thickness {
-                            layer = (thickness, grid.beyond(self.bodies.voxels(group), thickness));
+                        let Some(layer) = hold.layer() else { return region.clone() };
+                        if latest.0 != Some(layer) {
+                            let film = self.bodies.voxels(group, layer);
+                            latest = (Some(layer), grid.beyond(film, layer.thickness));
                         }
-                        layer.1.clone()
+                        latest.1.clone()
                     })
                     .collect();
                 if !voxels.is_empty() && self.solver.hold(group, index, voxels, is_booked) {

@@ -5,25 +5,28 @@
 
 use std::sync::{Mutex, OnceLock, PoisonError};
 
-use bioscape_field::{Field, MIXED, Rates, Slopes, Solver};
-use bioscape_machine::{LANES, vectorised};
-use bioscape_model::{Binary, Diagnostic, Expression, Model, Operation, Sense, Span};
+use bioscape_field::{Field, MIXED, Pattern, Rates, Slopes, Solver};
+use bioscape_machine::LANES;
+use bioscape_model::{Binary, Expression, Model, Operation, Sense, Span};
 
-use super::formulas::{NOBODY, Surroundings};
+use super::formulas::Surroundings;
 use super::reactions::add;
-use super::shortage::{Law, Page};
-use crate::change::{Integrator, Program, Sort, Tick, explain};
+use super::shortage::{Law, Paced, Page};
 use crate::concentrations::Layout;
+use crate::integrate::{Integrator, Problem, Tick};
 use crate::readings::Readings;
+use crate::stop::{Interrupt, Stop};
 use crate::store::{Block, Column, PageScope};
-use crate::tables::Tables;
+use crate::tables::{Program, Sort, Tables};
 
 pub struct Mixture {
-    /// Its frame is the fields, and then a total for each.
+    /// Its frame is the fields, their paces, and then a total for each.
     program: Program,
     spans: Vec<Span>,
     /// The fields that exchange.
     exchanging: Vec<usize>,
+    /// Any reaction may depend on any of those, by way of the others.
+    pub pattern: Pattern,
     /// Each field when the tick began, and when the solve did.
     starts: Vec<f64>,
     predictions: Vec<f64>,
@@ -46,16 +49,20 @@ impl Mixture {
             let Some(change) = &model.fields[field].change else { continue };
             let rate = in_frame(&change.expression, layout);
             let exchanges = exchanging.contains(&index);
-            variables.push(if exchanges { members.len() + index } else { index });
+            let rate = Expression::Postfix(if exchanges { rate } else { stopped_at_zero(rate, index) });
+            variables.push(if exchanges { 2 * members.len() + index } else { index });
             sorts.push(if exchanges { Sort::Total } else { Sort::Concentration });
-            formulas.push(Expression::Postfix(if exchanges { rate } else { stopped_at_zero(rate, index) }));
+            formulas.push(Paced { fields: &exchanging, count: members.len() }.rate(index, &rate));
             spans.push(change.span);
         }
         let mut program = Program::new(variables, &formulas);
         program.sorts = sorts;
         let (starts, predictions) = (Vec::new(), Vec::new());
+        let reacting = (0..members.len()).filter(|&index| model.fields[members[index]].change.is_some());
+        let places = reacting.flat_map(|row| exchanging.iter().map(move |&column| (row, column)));
         Self {
             program,
+            pattern: Pattern::new(members.len(), places),
             spans,
             exchanging,
             starts,
@@ -76,12 +83,14 @@ impl Mixture {
         readings: &Readings,
         solver: &mut Solver,
         tick: Tick,
-    ) -> Result<(), Diagnostic> {
+        interrupt: Interrupt,
+    ) -> Result<(), Stop> {
         self.starts =
             solver.groups()[MIXED].fields.iter().map(|field| field.level(0).concentration()).collect();
         self.predictions.clone_from(&self.starts);
         if self.program.sorts.contains(&Sort::Concentration) {
-            let ends = self.integrate(tables, readings, |field| self.starts[field], tick)?;
+            let ends =
+                self.integrate(tables, readings, |field| [self.starts[field], 1.0], tick, interrupt)?;
             for field in (0..self.starts.len()).filter(|field| !self.exchanging.contains(field)) {
                 self.predictions[field] = ends[field];
                 solver.field_mut(MIXED, field).levels_mut()[0][0] = ends[field];
@@ -90,27 +99,33 @@ impl Mixture {
         Ok(())
     }
 
-    /// For each field, its value at the end or, if it exchanges and so is `seen`, what its reaction adds.
+    /// For each field, its value at the end or, if it exchanges, what its reaction adds. `seen` gives the concentration
+    /// and the pace of each that exchanges.
     fn integrate(
         &self,
         tables: &Tables,
         readings: &Readings,
-        seen: impl Fn(usize) -> f64,
+        seen: impl Fn(usize) -> [f64; 2],
         tick: Tick,
-    ) -> Result<Vec<f64>, Diagnostic> {
+        interrupt: Interrupt,
+    ) -> Result<Vec<f64>, Stop> {
         let count = self.starts.len();
         let (integrator, frame) = &mut *self.integration.lock().unwrap_or_else(PoisonError::into_inner);
         frame.clear();
         frame.extend(self.starts.iter().map(|&start| [start; LANES]));
-        frame.resize(2 * count, [0.0; LANES]);
-        self.exchanging.iter().for_each(|&field| frame[field].fill(seen(field)));
-        let scope = PageScope { readings, ids: &NOBODY, centres: &Block::ZERO, pushed: &[], mask: 1 };
-        vectorised!(tables.tuning.level, _simd => integrator.run(&self.program, &scope, frame, tick))
-            .map_err(|failure| explain(failure, &self.spans, tick))?;
-        let end = |field| {
-            if self.exchanging.contains(&field) { frame[count + field][0] } else { frame[field][0].max(0.0) }
-        };
-        Ok((0..count).map(end).collect())
+        frame.resize(3 * count, [0.0; LANES]);
+        let mut ends = self.starts.clone();
+        for &field in &self.exchanging {
+            [frame[field][0], frame[count + field][0]] = seen(field);
+            ends[field] = 0.0;
+        }
+        let (program, level) = (&self.program, tables.tuning.level);
+        let problem = Problem { program, scope: alone(readings), frame, tick, level, interrupt };
+        let found = integrator.run(&problem).map_err(|failure| failure.explain(&self.spans, tick))?;
+        for (&variable, found) in program.variables.iter().zip(found) {
+            ends[variable % count] = if variable < count { found[0].max(0.0) } else { found[0] };
+        }
+        Ok(ends)
     }
 
     pub fn add_rates(&self, step: Step, fields: &[Field], rates: &mut [Rates]) {
@@ -121,14 +136,26 @@ impl Mixture {
     }
 
     /// `nudges` has the least for each field.
-    pub fn add_slopes(&self, step: Step, fields: &[Field], nudges: &[f64], slopes: &mut [Slopes]) {
-        let by = self.exchanging.iter().map(|&field| (field, Some(nudges[field])));
-        self.with_law(step, fields, |page, law| page.add_slopes(law, by, slopes));
+    pub fn add_slopes(&self, step: Step, fields: &[Field], nudges: &[f64], slopes: &mut Slopes) {
+        let least_nudge = |field: usize| self.exchanging.contains(&field).then(|| nudges[field]);
+        self.with_law(step, fields, |page, law| page.add_slopes(law, &self.pattern, least_nudge, slopes));
+    }
+
+    pub fn add_noise(&self, step: Step, fields: &[Field], slopes: &mut Slopes) {
+        let levels = || fields.iter().map(|field| field.level(0));
+        let values =
+            levels().map(|it| it.seen()).chain(levels().map(|it| it.pace())).chain(levels().map(|_| 0.0));
+        let (frame, mut registers): (Vec<_>, _) = (values.map(|value| [value; LANES]).collect(), Vec::new());
+        self.program.compute(&alone(step.around.readings), &frame, step.tick.start, &mut registers);
+        for (&variable, noise) in self.program.variables.iter().zip(self.program.noise(1, &registers)) {
+            let field = variable % fields.len();
+            slopes.noise(field)[0] += fields[field].volume() * noise[0];
+        }
     }
 
     fn with_law(
         &self,
-        Step { around, tick, fault }: Step,
+        Step { around, tick, fault, interrupt }: Step,
         fields: &[Field],
         work: impl FnOnce(&mut Page, Law),
     ) {
@@ -136,10 +163,11 @@ impl Mixture {
             return;
         }
         let page = &mut *self.page.lock().unwrap_or_else(PoisonError::into_inner);
-        page.frame.resize(fields.len(), [0.0; LANES]);
+        page.frame.resize(2 * fields.len(), [0.0; LANES]);
         page.read(fields, &self.exchanging, 0);
         work(page, &mut |frame, rates| {
-            let ends = self.integrate(around.tables, around.readings, |field| frame[field][0], tick);
+            let seen = |field: usize| [frame[field][0], frame[fields.len() + field][0]];
+            let ends = self.integrate(around.tables, around.readings, seen, tick, interrupt);
             let ends = ends.map_err(|found| fault.get_or_init(|| found));
             for (field, rates) in rates.iter_mut().enumerate() {
                 let taken_in = if self.exchanging.contains(&field) { 0.0 } else { self.predictions[field] };
@@ -157,7 +185,13 @@ pub struct Step<'a> {
     pub around: &'a Surroundings<'a>,
     pub tick: Tick,
     /// The first integration that failed.
-    pub fault: &'a OnceLock<Diagnostic>,
+    pub fault: &'a OnceLock<Stop>,
+    pub interrupt: Interrupt<'a>,
+}
+
+/// One lane, which has no place.
+fn alone(readings: &Readings) -> PageScope<'_> {
+    PageScope::of_places(readings, &Block::ZERO, 1)
 }
 
 /// A formula that reads the fields from its frame, and none of them below 0.

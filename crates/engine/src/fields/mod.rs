@@ -1,6 +1,8 @@
 //! Fields: in each tick they are solved for together with the `change` clauses of those that take and give them.
 
 mod bodies;
+mod doses;
+mod doubts;
 mod faults;
 mod formulas;
 mod grids;
@@ -17,21 +19,22 @@ mod transport;
 
 use std::sync::Arc;
 
-use bioscape_field::{Level, Solver};
-use bioscape_geometry::Region;
+use bioscape_field::{Couplings, Level, MIXED, Pattern, Saved, Solver};
 use bioscape_machine::LANES;
 use bioscape_model::{Diagnostic, Field, FieldIndex, Model};
 
+pub use doubts::Doubts;
 pub use stored::StoredField;
 
-use crate::change::Tick;
 use crate::concentrations::{Address, Concentrations, Layout};
+use crate::integrate::Tick;
 use crate::intervene::cannot_change;
 use crate::senses;
-use crate::stop::{Cause, Stop};
+use crate::stop::{Cause, Interrupt, Stop};
 use crate::store::Store;
 use crate::tables::{Needs, Tables};
 use bodies::Bodies;
+use doses::Doses;
 use formulas::Surroundings;
 use holds::Holds;
 use mixture::Mixture;
@@ -43,12 +46,17 @@ pub struct Fields {
     solver: Solver,
     layout: Arc<Layout>,
     holds: Holds,
+    doses: Doses,
     bodies: Bodies,
     /// For each field, whether the solver has its diffusion and its drift.
     is_carried: Vec<bool>,
     mixture: Mixture,
     reactions: Reactions,
     takers: Takers,
+    /// The state at the start of the tick that is being solved.
+    saved: Saved,
+    /// For each field of each group, the [overgrowth](bioscape_field::Effort::overgrowth) in that tick.
+    overgrowth: Vec<Vec<f64>>,
 }
 
 /// About how much memory a model's fields take.
@@ -70,6 +78,27 @@ pub fn check_memory(model: &Model, memory: u64) -> Result<(), Stop> {
     Err(Stop { cause: Cause::Memory, diagnostic: Diagnostic::error(field.span, message, hint) })
 }
 
+/// Which fields' rates depend on which.
+fn couplings(model: &Model) -> Couplings {
+    let layout = Layout::new(model);
+    let (mixture, reactions) = (Mixture::new(model, &layout), Reactions::new(model, &layout));
+    let takers = Takers::new(model, &layout);
+    let of_reactions =
+        |group: usize| if group == MIXED { Some(&mixture.pattern) } else { reactions.pattern(group) };
+    let holds = model.fields.iter().flat_map(|field| &field.holds);
+    let reactors = holds.filter_map(|hold| Some(layout.addresses[hold.reactor(&model.fields)?].index));
+    let pattern = |(group, members): (usize, &Vec<FieldIndex>)| {
+        let reacting = of_reactions(group).into_iter().flat_map(|pattern| pattern.places().iter().copied());
+        let joined = reactors.clone().flat_map(|row| reactors.clone().map(move |column| (row, column)));
+        let places = reacting.chain(takers.sums.places(group)).chain(joined.filter(|_| group == MIXED));
+        Arc::new(Pattern::new(members.len(), places))
+    };
+    Couplings {
+        patterns: layout.members.iter().enumerate().map(pattern).collect(),
+        is_reversible: (0..layout.members.len()).filter_map(of_reactions).any(Pattern::has_cycles),
+    }
+}
+
 impl Fields {
     /// With every field at 0. None if the model has none.
     pub fn new(tables: &Tables) -> Result<Option<Self>, Diagnostic> {
@@ -78,14 +107,19 @@ impl Fields {
             return Ok(None);
         }
         let layout = Arc::new(Layout::new(model));
-        let (solver, holds) = grids::build(tables, &layout)?;
+        let (mixture, reactions) = (Mixture::new(model, &layout), Reactions::new(model, &layout));
+        let takers = Takers::new(model, &layout);
+        let (solver, holds) = grids::build(tables, &layout, couplings(model))?;
         Ok(Some(Self {
             holds,
+            doses: Doses::new(model, &layout, solver.groups())?,
             bodies: Bodies::new(model, &layout),
             is_carried: vec![false; model.fields.len()],
-            mixture: Mixture::new(model, &layout),
-            reactions: Reactions::new(model, &layout),
-            takers: Takers::new(model, &layout),
+            mixture,
+            reactions,
+            takers,
+            saved: Saved::default(),
+            overgrowth: Vec::new(),
             solver,
             layout,
         }))
@@ -151,36 +185,49 @@ impl Fields {
         self.edit(store, |fields, _| fields.supply_holds(&tables.model, &readings, time))
     }
 
-    /// Takes the fields through a tick, with the arguments of those that take and give them. With `as_counts`, all
-    /// instances of a state are alike.
+    /// Takes the fields through a tick, and finds the arguments of those that take and give them. With `as_counts`, all
+    /// instances of a state are alike. A [`commit`](Self::commit) or an [`undo`](Self::undo) follows, whatever the outcome.
     pub fn step(
         &mut self,
         tables: &Tables,
         store: &mut Store,
         tick: Tick,
         as_counts: bool,
-    ) -> Result<(), Diagnostic> {
-        // The new concentrations may make a body grow in a jam. It must then have taken nothing.
-        let before = store.has_jams.then(|| self.stored());
+        interrupt: Interrupt,
+    ) -> Result<(), Stop> {
+        self.solver.save(&mut self.saved);
         loop {
             self.takers.gather(tables, store, tick, as_counts)?;
-            self.edit(store, |fields, store| fields.solve(tables, store, tick))?;
-            match &before {
-                Some(before) if self.takers.stall_enlarged(tables, store) => {
-                    self.edit(store, |fields, _| fields.load(before).expect("the grids are the same"));
-                }
-                _ => break,
+            self.edit(store, |fields, store| fields.solve(tables, store, tick, interrupt))?;
+            // The new concentrations may make a body grow in a jam. It must then have taken nothing.
+            if !(store.has_jams && self.takers.stall_enlarged(tables, store)) {
+                return Ok(());
             }
+            self.undo(store);
         }
-        if !as_counts {
-            self.takers.commit(store);
-        }
-        Ok(())
     }
 
-    fn solve(&mut self, tables: &Tables, store: &Store, tick: Tick) -> Result<(), Diagnostic> {
+    /// Gives the takers the arguments that the step found, and notes what it gives cause to doubt.
+    pub fn commit(&mut self, model: &Model, store: &mut Store, tick: Tick, doubts: &mut Doubts) {
+        self.takers.commit(store);
+        self.note_doubts(model, tick.start, doubts);
+    }
+
+    /// Goes back to the start of the step.
+    pub fn undo(&mut self, store: &mut Store) {
+        self.edit(store, |fields, _| fields.solver.restore(&fields.saved));
+        self.holds.forget();
+    }
+
+    fn solve(
+        &mut self,
+        tables: &Tables,
+        store: &Store,
+        tick: Tick,
+        interrupt: Interrupt,
+    ) -> Result<(), Stop> {
         let end = tick.start + tick.length;
-        self.mixture.predict(tables, &store.readings, &mut self.solver, tick)?;
+        self.mixture.predict(tables, &store.readings, &mut self.solver, tick, interrupt)?;
         if self.solver.groups().len() == 1 && !self.mixture.exchanges() {
             return Ok(());
         }
@@ -189,26 +236,36 @@ impl Fields {
         self.supply_holds(&tables.model, &store.readings, end)?;
         self.carry(tables, &store.readings, tick)?;
         let around = Surroundings::new(tables, &store.readings, &self.layout, &self.bodies, end);
-        let mut sources =
-            Sources::new(around, store, tick, &self.mixture, &mut self.reactions, &mut self.takers);
+        let mut sources = Sources::new(
+            around,
+            store,
+            tick,
+            interrupt,
+            &self.mixture,
+            &mut self.reactions,
+            &mut self.takers,
+        );
         let outcome = self.solver.step(&mut sources);
         sources.into_fault().map_or(Ok(()), Err)?;
         let explain =
             |failure| faults::of_solve(&tables.model, &self.layout, self.solver.groups(), failure, tick);
-        outcome.map(drop).map_err(explain)
+        self.overgrowth = outcome.map_err(explain)?.overgrowth;
+        Ok(())
     }
 
-    /// `add amount to field in region`.
+    /// `add amount to field`, in the region of an action.
     pub fn add(
         &mut self,
         tables: &Tables,
         store: &mut Store,
-        (field, region, amount): (FieldIndex, &Region, f64),
+        (action, field, amount): (usize, FieldIndex, f64),
         time: f64,
     ) -> Result<(), Diagnostic> {
         let Address { group, index, .. } = self.layout.addresses[field];
-        let voxels = grids::dosed(&tables.model, &self.solver.groups()[group].grid, field, region)?;
-        self.edit(store, |fields, _| fields.solver.field_mut(group, index).add(&voxels, amount));
+        self.edit(store, |Self { doses, layout, solver, .. }, _| {
+            let voxels = doses.voxels(&tables.model, layout, solver.groups(), action, field);
+            voxels.map(|voxels| solver.field_mut(group, index).add(voxels, amount))
+        })?;
         self.follow_change(tables, store, time)
     }
 
@@ -248,7 +305,7 @@ impl Fields {
             (&one.region, one.volume) == (&other.region, other.volume)
                 && holds.all(|(a, b)| a.place == b.place && a.reactor(&old.fields) == b.reactor(&new.fields))
         };
-        if pairs().all(is_alike) {
+        if pairs().all(is_alike) && *self.solver.couplings() == couplings(new) {
             return Ok(None);
         }
         let mut others = Self::new(tables)?;

@@ -1,6 +1,6 @@
 //! The `change` clauses of fields on grids.
 
-use bioscape_field::{Group, MIXED, Rates, Slopes};
+use bioscape_field::{Group, MIXED, Pattern, Rates, Slopes};
 use bioscape_machine::threads::PerThread;
 use bioscape_machine::{LANES, vectorised};
 use bioscape_model::Model;
@@ -22,6 +22,8 @@ struct OnGrid {
     reacting: Vec<usize>,
     /// Those that react or are read.
     involved: Vec<usize>,
+    /// Which fields each reaction reads.
+    pattern: Pattern,
 }
 
 impl Reactions {
@@ -30,15 +32,28 @@ impl Reactions {
             let change =
                 |index: usize| Some((index, &model.fields[members[index]].change.as_ref()?.expression));
             let (reacting, formulas): (Vec<_>, Vec<_>) = (0..members.len()).filter_map(change).unzip();
-            let formulas = OnVoxels::new(layout, group, formulas.into_iter());
+            let formulas = OnVoxels::new(layout, group, reacting.iter().copied().map(Some).zip(formulas));
             let mut involved = reacting.clone();
             formulas.read.iter().for_each(|&field| _ = index_in(&mut involved, field));
-            (group != MIXED && !reacting.is_empty()).then_some(OnGrid { formulas, reacting, involved })
+            let rows = reacting.iter().zip(&formulas.read_by_each);
+            let places = rows.flat_map(|(&row, read)| read.iter().map(move |&column| (row, column)));
+            let pattern = Pattern::new(members.len(), places);
+            (group != MIXED && !reacting.is_empty()).then_some(OnGrid {
+                formulas,
+                reacting,
+                involved,
+                pattern,
+            })
         };
         Self {
             groups: layout.members.iter().enumerate().map(of_group).collect(),
             buffers: PerThread::default(),
         }
+    }
+
+    /// Which fields of a grid each of its reactions reads, if it has any.
+    pub fn pattern(&self, group: usize) -> Option<&Pattern> {
+        self.groups[group].as_ref().map(|own| &own.pattern)
     }
 
     /// Readies it for all threads.
@@ -76,7 +91,7 @@ impl Reactions {
         groups: &[Group],
         (group, page): (usize, usize),
         nudges: &[f64],
-        slopes: &mut [Slopes],
+        slopes: &mut Slopes,
     ) {
         self.with_law(
             around,
@@ -84,10 +99,27 @@ impl Reactions {
             (group, page),
             #[inline(always)]
             |own, reactions, law| {
-                let by = |&field: &usize| (field, own.formulas.read.contains(&field).then(|| nudges[field]));
-                reactions.add_slopes(law, own.involved.iter().map(by), slopes);
+                let least_nudge =
+                    |field: usize| own.formulas.read.binary_search(&field).ok().map(|_| nudges[field]);
+                reactions.add_slopes(law, &own.pattern, least_nudge, slopes);
             },
         );
+    }
+
+    pub fn add_noise(
+        &self,
+        around: &Surroundings,
+        groups: &[Group],
+        (group, page): (usize, usize),
+        slopes: &mut Slopes,
+    ) {
+        let Some(own) = &self.groups[group] else { return };
+        let grid = &groups[group].grid;
+        self.with_law(around, groups, (group, page), |_, reactions, law| reactions.find_rates(law));
+        let noise = own.formulas.noise(grid.members()[page], &self.buffers.own().1);
+        for (&field, noise) in own.reacting.iter().zip(noise) {
+            slopes.noise(field).iter_mut().zip(noise).for_each(|(sum, noise)| *sum += grid.volume() * noise);
+        }
     }
 
     #[inline(always)]

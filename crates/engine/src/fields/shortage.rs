@@ -1,14 +1,17 @@
 //! The rates of reactions among fields, and their slopes, where some of the fields may have run out.
 //!
-//! With a field at the pace θ, each rate is θ times that with a trace of the field, plus 1 − θ times that with none.
-//! With none, the field's own reaction takes nothing. So a reaction that does not depend on the field is not slowed.
+//! A field that has run out is there, as a trace, for the share θ of the time that is its pace. So a comparison such as
+//! `F > 0` holds for that share, and for the rest of the time the field's own reaction takes nothing. A reaction that
+//! does not depend on the field is not slowed. All this is written into the formulas, which read the paces as variables.
 
-use bioscape_field::{Field, Level, Slopes};
+use bioscape_field::{Field, Level, Pattern, Slopes};
 use bioscape_machine::{LANES, lanes, lanes_where};
+use bioscape_model::{Binary, Expression, Operation};
 
 use crate::store::Column;
+use crate::tables::without_logic;
 
-/// Gives the rate of each field of a group, from a frame that starts with their concentrations.
+/// Gives the rate of each field of a group, from a frame that starts with their concentrations and then their paces.
 pub type Law<'a> = &'a mut dyn FnMut(&[Column], &mut [Column]);
 
 /// A slope is taken over this share of a concentration.
@@ -34,107 +37,157 @@ pub fn nudge(values: &mut Column, least: f64) -> Column {
     inverses
 }
 
-/// Where a field has run out.
-struct Shortage {
-    field: usize,
-    lanes: u64,
-    paces: Column,
+/// The fields of a group that can run out, in a frame that starts with the concentrations of so many.
+pub struct Paced<'a> {
+    pub fields: &'a [usize],
+    pub count: usize,
+}
+
+impl Paced<'_> {
+    /// The rate of a field's reaction, given the paces: `θ × rate(θ = 1) + (1 − θ) × max(rate(θ = 0), 0)`.
+    pub fn rate(&self, field: usize, formula: &Expression) -> Expression {
+        let gated = self.gated(formula);
+        if !self.fields.contains(&field) {
+            return Expression::Postfix(gated);
+        }
+        let pace = Operation::Variable(self.count + field);
+        let at =
+            |value: f64| gated.iter().map(move |&it| if it == pace { Operation::Number(value) } else { it });
+        let without = at(0.0).chain([Operation::Number(0.0), Operation::Binary(Binary::Max)]);
+        Expression::Postfix(blend(&[pace], at(1.0), without))
+    }
+
+    /// The formula with each innermost comparison that reads such fields replaced by the share of the time that it holds.
+    fn gated(&self, formula: &Expression) -> Vec<Operation> {
+        let mut output = Vec::new();
+        // For each value, where its operations start, and whether it has such a share.
+        let mut stack: Vec<(usize, bool)> = Vec::new();
+        for operation in without_logic(formula) {
+            let operands = stack.split_off(stack.len() - operation.operands());
+            let start = operands.first().map_or(output.len(), |first| first.0);
+            let mut is_gated = operands.iter().any(|operand| operand.1);
+            output.push(operation);
+            if !is_gated && matches!(operation, Operation::Binary(function) if function.is_comparison()) {
+                let comparison = output.split_off(start);
+                is_gated = self.fields.iter().any(|&field| comparison.contains(&Operation::Variable(field)));
+                output.extend(if is_gated { self.share(&comparison) } else { comparison });
+            }
+            stack.push((start, is_gated));
+        }
+        output
+    }
+
+    fn share(&self, comparison: &[Operation]) -> Vec<Operation> {
+        const TIMES: Operation = Operation::Binary(Binary::Multiply);
+        let pace = |field: usize| Operation::Variable(self.count + field);
+        let read = self.fields.iter().filter(|&&field| comparison.contains(&Operation::Variable(field)));
+        let product: Vec<_> = [Operation::Number(1.0)]
+            .into_iter()
+            .chain(read.flat_map(|&field| [pace(field), TIMES]))
+            .collect();
+        let with_none = comparison.iter().flat_map(|&operation| match operation {
+            Operation::Variable(field) if self.fields.contains(&field) => {
+                vec![operation, pace(field), Operation::Number(1.0), Operation::Binary(Binary::Equal), TIMES]
+            }
+            other => vec![other],
+        });
+        blend(&product, comparison.iter().copied(), with_none)
+    }
+}
+
+/// `share × one + (1 − share) × other`.
+fn blend(
+    share: &[Operation],
+    one: impl Iterator<Item = Operation>,
+    other: impl Iterator<Item = Operation>,
+) -> Vec<Operation> {
+    let [times, minus, plus] = [Binary::Multiply, Binary::Subtract, Binary::Add].map(Operation::Binary);
+    let share = || share.iter().copied();
+    let rest = [Operation::Number(1.0)].into_iter().chain(share()).chain([minus]);
+    share().chain(one).chain([times]).chain(rest).chain(other).chain([times, plus]).collect()
 }
 
 /// The reactions in one page.
 #[derive(Default)]
 pub struct Page {
     pub frame: Vec<Column>,
-    shortages: Vec<Shortage>,
     /// For each field of the group.
     pub rates: Vec<Column>,
-    others: Vec<Column>,
+    /// For each field, the lanes in which it has run out.
+    exhausted: Vec<u64>,
+    others: [Vec<Column>; 2],
 }
 
 impl Page {
     /// Reads the fields that are involved.
     #[inline(always)]
     pub fn read(&mut self, fields: &[Field], involved: &[usize], page: usize) {
-        self.shortages.clear();
-        self.rates.resize(fields.len(), [0.0; LANES]);
-        self.others.resize(fields.len(), [0.0; LANES]);
+        let count = fields.len();
+        self.rates.resize(count, [0.0; LANES]);
+        self.exhausted.clear();
+        self.exhausted.resize(count, 0);
         for &field in involved {
             let levels = &fields[field].levels()[page];
-            for (value, &level) in self.frame[field].iter_mut().zip(levels) {
-                *value = Level(level).seen();
-            }
-            let lanes = lanes_where(|lane| Level(levels[lane]).has_run_out());
-            if lanes != 0 {
-                self.shortages.push(Shortage {
-                    field,
-                    lanes,
-                    paces: levels.map(|level| Level(level).pace()),
-                });
-            }
+            (0..LANES).for_each(|lane| self.frame[field][lane] = Level(levels[lane]).seen());
+            (0..LANES).for_each(|lane| self.frame[count + field][lane] = Level(levels[lane]).pace());
+            self.exhausted[field] = lanes_where(|lane| Level(levels[lane]).has_run_out());
         }
     }
 
     pub fn find_rates(&mut self, law: Law) {
-        blend(&mut self.frame, &self.shortages, law, &mut self.rates);
+        law(&self.frame, &mut self.rates);
     }
 
-    /// Adds the slopes by the fields that are involved, each with its least nudge if the law reads it.
+    /// Adds the slopes at the places of a pattern, by the fields that have a least nudge. Those that no rate shares are
+    /// nudged together.
     #[inline(always)]
     pub fn add_slopes(
         &mut self,
         law: Law,
-        by: impl Iterator<Item = (usize, Option<f64>)>,
-        slopes: &mut [Slopes],
+        pattern: &Pattern,
+        least_nudge: impl Fn(usize) -> Option<f64>,
+        slopes: &mut Slopes,
     ) {
-        let count = self.rates.len();
-        let mut has_rates = false;
-        for (column, least) in by {
-            let shortage = self.shortages.iter().position(|shortage| shortage.field == column);
-            let paces =
-                shortage.map(|index| std::mem::replace(&mut self.shortages[index].paces, [0.0; LANES]));
-            if let Some(index) = shortage {
-                blend(&mut self.frame, &self.shortages, law, &mut self.others);
-                self.shortages[index].paces = [1.0; LANES];
-                self.find_rates(law);
-                for (row, (with, without)) in self.rates.iter().zip(&self.others).enumerate() {
-                    let slopes = &mut slopes[row * count + column].by_pace;
-                    (0..LANES).for_each(|lane| slopes[lane] += with[lane] - without[lane]);
-                }
-            } else if !has_rates && least.is_some() {
-                self.find_rates(law);
+        self.find_rates(law);
+        let Self { frame, rates, exhausted, others } = self;
+        let count = rates.len();
+        others.iter_mut().for_each(|others| others.resize(count, [0.0; LANES]));
+        let [with, without] = others;
+        for entries in pattern.colours() {
+            let columns = || entries.iter().copied().filter(|&entry| entry < count);
+            let places = || entries.iter().map(|&entry| pattern.places()[entry]);
+            // For each column, what it was and 1 over its rise.
+            let nudged: smallvec::SmallVec<[_; 2]> = columns()
+                .filter_map(|column| Some((column, least_nudge(column)?)))
+                .map(|(column, least)| (column, frame[column], nudge(&mut frame[column], least)))
+                .collect();
+            if !nudged.is_empty() {
+                law(frame, with);
             }
-            has_rates = shortage.is_none() && (has_rates || least.is_some());
-            if let Some(least) = least {
-                let kept = self.frame[column];
-                let inverses = nudge(&mut self.frame[column], least);
-                blend(&mut self.frame, &self.shortages, law, &mut self.others);
-                self.frame[column] = kept;
-                for (row, (nudged, rates)) in self.others.iter().zip(&self.rates).enumerate() {
-                    let slopes = &mut slopes[row * count + column].by_concentration;
-                    (0..LANES).for_each(|lane| slopes[lane] += (nudged[lane] - rates[lane]) * inverses[lane]);
-                }
+            nudged.iter().for_each(|(column, kept, _)| frame[*column] = *kept);
+            for (row, column) in places() {
+                let Ok(index) = nudged.binary_search_by_key(&column, |it| it.0) else { continue };
+                let (slopes, inverses) = (slopes.by_concentration(row, column), &nudged[index].2);
+                (0..LANES)
+                    .for_each(|lane| slopes[lane] += (with[row][lane] - rates[row][lane]) * inverses[lane]);
             }
-            if let Some((index, paces)) = shortage.zip(paces) {
-                self.shortages[index].paces = paces;
+
+            let short = columns().filter(|&column| exhausted[column] != 0);
+            let paces: Vec<_> = short.map(|column| (column, frame[count + column])).collect();
+            if paces.is_empty() {
+                continue;
+            }
+            for (pace, rates) in [(1.0, &mut *with), (0.0, &mut *without)] {
+                for &(column, _) in &paces {
+                    lanes(exhausted[column]).for_each(|lane| frame[count + column][lane] = pace);
+                }
+                law(frame, rates);
+            }
+            paces.into_iter().for_each(|(column, kept)| frame[count + column] = kept);
+            for (row, column) in places().filter(|&(_, column)| exhausted[column] != 0) {
+                let slopes = slopes.by_pace(row, column);
+                (0..LANES).for_each(|lane| slopes[lane] += with[row][lane] - without[row][lane]);
             }
         }
-    }
-}
-
-fn blend(frame: &mut [Column], shortages: &[Shortage], law: Law, rates: &mut [Column]) {
-    let [Shortage { field, lanes: short, paces }, rest @ ..] = shortages else { return law(frame, rates) };
-    blend(frame, rest, law, rates);
-    let slowed = short & lanes_where(|lane| paces[lane] < 1.0);
-    if slowed == 0 {
-        return;
-    }
-    let (kept, mut without) = (frame[*field], rates.to_vec());
-    lanes(slowed).for_each(|lane| frame[*field][lane] = 0.0);
-    blend(frame, rest, law, &mut without);
-    frame[*field] = kept;
-    without[*field] = without[*field].map(|rate| rate.max(0.0));
-    for (rates, without) in rates.iter_mut().zip(&without) {
-        lanes(slowed)
-            .for_each(|lane| rates[lane] = without[lane] + paces[lane] * (rates[lane] - without[lane]));
     }
 }

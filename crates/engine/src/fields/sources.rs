@@ -4,7 +4,6 @@ use std::sync::OnceLock;
 
 use bioscape_field::{Group, MIXED, Rates, Slopes};
 use bioscape_machine::{LANES, vectorised};
-use bioscape_model::Diagnostic;
 
 use super::formulas::Surroundings;
 use super::mixture::{Mixture, Step};
@@ -12,20 +11,23 @@ use super::reactions::Reactions;
 use super::shortage::least_nudge;
 use super::taker::Trial;
 use super::takers::Takers;
-use crate::change::Tick;
+use crate::integrate::Tick;
+use crate::stop::{Interrupt, Stop};
 use crate::store::Store;
 
 pub struct Sources<'a> {
     around: Surroundings<'a>,
     store: &'a Store,
     tick: Tick,
+    interrupt: Interrupt<'a>,
     mixture: &'a Mixture,
     reactions: &'a Reactions,
     takers: &'a mut Takers,
     /// For each field of each group, the least change over which a slope is taken.
     nudges: Vec<Vec<f64>>,
+    with_noise: bool,
     /// The first clause that could not be integrated. All rates are then NaN, which ends the solve.
-    fault: OnceLock<Diagnostic>,
+    fault: OnceLock<Stop>,
 }
 
 impl<'a> Sources<'a> {
@@ -33,26 +35,41 @@ impl<'a> Sources<'a> {
         around: Surroundings<'a>,
         store: &'a Store,
         tick: Tick,
+        interrupt: Interrupt<'a>,
         mixture: &'a Mixture,
         reactions: &'a mut Reactions,
         takers: &'a mut Takers,
     ) -> Self {
         reactions.share();
-        Self { around, store, tick, mixture, reactions, takers, nudges: Vec::new(), fault: OnceLock::new() }
+        let (nudges, fault) = (Vec::new(), OnceLock::new());
+        Self { around, store, tick, interrupt, mixture, reactions, takers, nudges, with_noise: false, fault }
     }
 
-    pub fn into_fault(self) -> Option<Diagnostic> {
+    pub fn into_fault(self) -> Option<Stop> {
         self.fault.into_inner()
     }
 
+    fn trial<'b>(&self, groups: &'b [Group]) -> Trial<'b>
+    where
+        'a: 'b,
+    {
+        Trial {
+            tables: self.around.tables,
+            store: self.store,
+            groups,
+            tick: self.tick,
+            interrupt: self.interrupt,
+        }
+    }
+
     fn step(&self) -> Step<'_> {
-        Step { around: &self.around, tick: self.tick, fault: &self.fault }
+        Step { around: &self.around, tick: self.tick, fault: &self.fault, interrupt: self.interrupt }
     }
 }
 
 impl bioscape_field::Sources for Sources<'_> {
     fn evaluate(&mut self, groups: &[Group]) {
-        let trial = Trial { tables: self.around.tables, store: self.store, groups, tick: self.tick };
+        let trial = self.trial(groups);
         if let Err(fault) = self.takers.evaluate(trial) {
             self.fault.get_or_init(|| fault);
         }
@@ -71,20 +88,30 @@ impl bioscape_field::Sources for Sources<'_> {
         })
     }
 
-    fn differentiate(&mut self, groups: &[Group]) {
+    fn differentiate(&mut self, groups: &[Group], with_noise: bool) {
+        self.with_noise = with_noise;
         self.nudges = groups.iter().map(|group| group.fields.iter().map(least_nudge).collect()).collect();
-        let trial = Trial { tables: self.around.tables, store: self.store, groups, tick: self.tick };
-        self.takers.differentiate(trial, &self.nudges);
+        let trial = self.trial(groups);
+        self.takers.differentiate(trial, &self.nudges, with_noise);
     }
 
-    fn add_slopes(&self, groups: &[Group], group: usize, page: usize, slopes: &mut [Slopes]) {
-        let (nudges, count) = (&self.nudges[group], groups[group].fields.len());
+    fn add_slopes(&self, groups: &[Group], group: usize, page: usize, slopes: &mut Slopes) {
+        let nudges = &self.nudges[group];
         if group == MIXED {
             self.mixture.add_slopes(self.step(), &groups[MIXED].fields, nudges, slopes);
         }
         vectorised!(self.around.tables.tuning.level, _simd => {
-            self.takers.sums.add_slopes(group, page, count, slopes);
+            self.takers.sums.add_slopes(group, page, slopes);
             self.reactions.add_slopes(&self.around, groups, (group, page), nudges, slopes);
-        })
+        });
+        match group {
+            _ if !self.with_noise => {}
+            MIXED => self.mixture.add_noise(self.step(), &groups[MIXED].fields, slopes),
+            _ => self.reactions.add_noise(&self.around, groups, (group, page), slopes),
+        }
+    }
+
+    fn is_interrupted(&self) -> bool {
+        (self.interrupt)()
     }
 }

@@ -15,6 +15,8 @@ pub enum Part {
     ByConcentration(usize),
     /// Its slope by the pace of a field that has run out.
     ByPace(usize),
+    /// How far rounding may put the rate off.
+    Noise,
 }
 
 #[derive(Clone, Copy, PartialEq)]
@@ -133,17 +135,25 @@ impl Sums {
         }
     }
 
-    /// The group has `count` fields.
     #[inline(always)]
-    pub fn add_slopes(&self, group: usize, page: usize, count: usize, slopes: &mut [Slopes]) {
+    pub fn add_slopes(&self, group: usize, page: usize, slopes: &mut Slopes) {
         for (key, sum, index) in self.in_page(group, page) {
-            let row = &mut slopes[key.field * count..];
-            match key.part {
-                Part::Rate => {}
-                Part::ByConcentration(other) => raise(&mut row[other].by_concentration, &sum.net[index]),
-                Part::ByPace(other) => raise(&mut row[other].by_pace, &sum.net[index]),
-            }
+            let sums = match key.part {
+                Part::Rate => continue,
+                Part::ByConcentration(other) => slopes.by_concentration(key.field, other),
+                Part::ByPace(other) => slopes.by_pace(key.field, other),
+                Part::Noise => slopes.noise(key.field),
+            };
+            raise(sums, &sum.net[index]);
         }
+    }
+
+    /// The rows and the columns of the slopes in a group.
+    pub fn places(&self, group: usize) -> impl Iterator<Item = (usize, usize)> {
+        self.keys.iter().filter(move |key| key.group == group).filter_map(|key| match key.part {
+            Part::ByConcentration(other) | Part::ByPace(other) => Some((key.field, other)),
+            Part::Rate | Part::Noise => None,
+        })
     }
 }
 

@@ -7,13 +7,14 @@ use bioscape_field::{Group, Level};
 use bioscape_machine::{LANES, lanes, lanes_where};
 use bioscape_model::{Expression, FieldIndex, Model, Operation, Sense, Span, State};
 
-use super::formulas::{NOBODY, compute, index_in};
+use super::formulas::index_in;
 use super::shortage::nudge;
 use super::sums::{Key, Part, Terms};
-use crate::change::{Failure, Integrator, Program, Sort, Tick};
 use crate::concentrations::{Layout, Voxels};
+use crate::integrate::{Culprit, Failure, Integrator, Problem, Tick};
+use crate::stop::Interrupt;
 use crate::store::{Block, Column, Lanes, PageScope, Store};
-use crate::tables::{Tables, in_state};
+use crate::tables::{Program, Sort, Tables, in_state};
 
 /// A field that a state reads or changes.
 #[derive(Clone, Copy)]
@@ -43,6 +44,8 @@ pub struct Taker {
     by_concentration: Vec<Vec<usize>>,
     /// For each source, the terms that are slopes by its pace.
     by_pace: Vec<Vec<usize>>,
+    /// For each source, the term that is its noise.
+    noise: Vec<usize>,
 }
 
 /// A page of instances, or one that stands for all instances of a state.
@@ -70,6 +73,7 @@ pub struct Trial<'a> {
     pub store: &'a Store,
     pub groups: &'a [Group],
     pub tick: Tick,
+    pub interrupt: Interrupt<'a>,
 }
 
 /// The buffers of a thread.
@@ -132,6 +136,7 @@ impl Taker {
         let by_concentration =
             read.iter().map(|by| add_terms(Some(by.group), Part::ByConcentration(by.index))).collect();
         let by_pace = sources.iter().map(|by| add_terms(Some(by.group), Part::ByPace(by.index))).collect();
+        let noise = add_terms(None, Part::Noise);
         let spans = rates.iter().map(|rate| rate.span).collect();
         let arity = state.arity;
         Some(Self {
@@ -146,6 +151,7 @@ impl Taker {
             terms,
             by_concentration,
             by_pace,
+            noise,
         })
     }
 
@@ -173,7 +179,8 @@ impl Taker {
         let weights = batch.weights(None);
         for (source, (terms, rates)) in batch.terms.iter_mut().zip(rates).enumerate() {
             if !terms.set(batch.lanes.mask, product(rates, &weights)) {
-                return Err(Failure::Unbounded(self.changing.len() + source));
+                let lane = terms.values.iter().position(|value| !value.is_finite()).unwrap_or(0);
+                return Err(Failure::Unbounded(Culprit { lane, variable: self.changing.len() + source }));
             }
         }
         Ok(())
@@ -214,6 +221,21 @@ impl Taker {
         }
     }
 
+    /// Works out the terms of the noise, from the rates at the start of the tick.
+    pub fn find_noise(
+        &self,
+        trial: Trial,
+        batch: &mut Batch,
+        Buffers { frame, registers, .. }: &mut Buffers,
+    ) {
+        self.load(trial, batch, frame);
+        self.program.compute(&batch.scope(trial.store), frame, trial.tick.start, registers);
+        let (noise, weights) = (self.program.noise(batch.lanes.mask, registers), batch.weights(None));
+        for (&term, noise) in self.noise.iter().zip(&noise[self.changing.len()..]) {
+            batch.terms[term].set(batch.lanes.mask, product(noise, &weights));
+        }
+    }
+
     #[inline(always)]
     fn load(&self, Trial { store, groups, .. }: Trial, batch: &Batch, frame: &mut Vec<Column>) {
         frame.clear();
@@ -234,25 +256,20 @@ impl Taker {
     #[inline(always)]
     fn integrate(
         &self,
-        Trial { store, tick, .. }: Trial,
+        Trial { tables, store, tick, interrupt, .. }: Trial,
         batch: &Batch,
         buffers: &mut Buffers,
     ) -> Result<(), Failure> {
         let Buffers { integrator, frame, registers, outcomes } = buffers;
-        let (ids, centres) = match batch.count {
-            Some(_) => (&NOBODY, &Block::ZERO),
-            None => (&store.ids[batch.lanes.page()], &store.centres[batch.lanes.page()]),
-        };
-        let scope =
-            PageScope { readings: &store.readings, ids, centres, pushed: &[], mask: batch.lanes.mask };
+        let (program, scope) = (&self.program, batch.scope(store));
         outcomes.clear();
-        if self.program.variables.is_empty() {
-            compute(&self.program, &scope, frame, tick.start, registers);
-            self.program.rates.iter().for_each(|&register| outcomes.push(registers[register]));
+        if program.variables.is_empty() {
+            program.compute(&scope, frame, tick.start, registers);
+            outcomes.extend(program.rates.iter().map(|&register| registers[register]));
             return Ok(());
         }
-        integrator.run(&self.program, &scope, frame, tick)?;
-        self.program.variables.iter().for_each(|&variable| outcomes.push(frame[variable]));
+        let level = tables.tuning.level;
+        outcomes.extend(integrator.run(&Problem { program, scope, frame, tick, level, interrupt })?);
         let inverse = 1.0 / tick.length;
         outcomes[self.changing.len()..].as_flattened_mut().iter_mut().for_each(|total| *total *= inverse);
         Ok(())
@@ -271,6 +288,15 @@ impl Batch {
             slowed: 0,
             paces: Vec::new(),
             terms: Vec::new(),
+        }
+    }
+
+    #[inline(always)]
+    fn scope<'a>(&self, store: &'a Store) -> PageScope<'a> {
+        let (readings, mask) = (&store.readings, self.lanes.mask);
+        match self.count {
+            Some(_) => PageScope::of_places(readings, &Block::ZERO, mask),
+            None => store.page_scope(readings, self.lanes),
         }
     }
 

@@ -7,8 +7,9 @@ use bioscape_model::{Diagnostic, Model, Value};
 use super::faults;
 use super::sums::Sums;
 use super::taker::{Batch, Buffers, Taker, Trial};
-use crate::change::{Failure, Tick, explain};
 use crate::concentrations::{Concentrations, Layout};
+use crate::integrate::{Blame, Failure, Tick};
+use crate::stop::Stop;
 use crate::store::{Cohort, Lanes, Store, page_and_lane};
 use crate::tables::Tables;
 
@@ -105,44 +106,42 @@ impl Takers {
         Err(faults::located(fault, store.centre(slot), tick.start))
     }
 
-    pub fn evaluate(&mut self, trial: Trial) -> Result<(), Diagnostic> {
-        let failures = self.each(|taker, batch, buffers| {
-            vectorised!(trial.tables.tuning.level, _simd => taker.evaluate(trial, batch, buffers)).err()
+    pub fn evaluate(&mut self, trial: Trial) -> Result<(), Stop> {
+        let blame = Blame::new(trial.tick);
+        self.each(|taker, batch, buffers| {
+            let as_counts = [batch.state as u64; LANES];
+            let ids = if batch.count.is_some() { &as_counts } else { &trial.store.ids[batch.lanes.page()] };
+            // The lanes only become fewer once the tick has failed.
+            blame.attempt(ids, batch.lanes.mask, &taker.spans, |mask| {
+                if (trial.interrupt)() {
+                    return Err(Failure::Interrupted);
+                }
+                batch.lanes.mask = mask;
+                vectorised!(trial.tables.tuning.level, _simd => taker.evaluate(trial, batch, buffers))
+            });
         });
-        if let Some((state, failure)) = failures {
-            return Err(explain(
-                failure,
-                self.states[state].as_ref().map_or(&[], |it| &it.spans),
-                trial.tick,
-            ));
-        }
+        blame.outcome()?;
         self.add_up(true);
         Ok(())
     }
 
     /// `nudges` has the least for each field of each group.
-    pub fn differentiate(&mut self, trial: Trial, nudges: &[Vec<f64>]) {
+    pub fn differentiate(&mut self, trial: Trial, nudges: &[Vec<f64>], with_noise: bool) {
         self.each(|taker, batch, buffers| {
             vectorised!(trial.tables.tuning.level, _simd => taker.differentiate(trial, nudges, batch, buffers));
-            None
+            if with_noise {
+                taker.find_noise(trial, batch, buffers);
+            }
         });
         self.add_up(false);
     }
 
-    /// Works on each batch, and gives the first failure with its state.
-    fn each(
-        &mut self,
-        work: impl Fn(&Taker, &mut Batch, &mut Buffers) -> Option<Failure> + Sync,
-    ) -> Option<(usize, Failure)> {
+    fn each(&mut self, work: impl Fn(&Taker, &mut Batch, &mut Buffers) + Sync) {
         let buffers = self.buffers.shared();
-        let mut tasks: Vec<_> =
-            self.batches.chunks_mut(PAGES_PER_TASK).map(|batches| (batches, None)).collect();
-        threads::each(&mut tasks, 1, |_, (batches, failure)| {
+        threads::each_chunk(&mut self.batches, PAGES_PER_TASK, |_, batches| {
             let buffers = &mut *buffers.own();
-            *failure = (batches.iter_mut())
-                .find_map(|batch| Some((batch.state, work(taker(&self.states, batch), batch, buffers)?)));
+            batches.iter_mut().for_each(|batch| work(taker(&self.states, batch), batch, buffers));
         });
-        tasks.into_iter().find_map(|task| task.1)
     }
 
     fn add_up(&mut self, of_rates: bool) {

@@ -6,7 +6,7 @@ use bioscape_model::{Diagnostic, Quantity};
 
 use super::Fields;
 use super::formulas::{AtPoints, Surroundings, has_place, is_lasting};
-use crate::change::Tick;
+use crate::integrate::Tick;
 use crate::readings::Readings;
 use crate::tables::Tables;
 

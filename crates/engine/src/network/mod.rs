@@ -36,13 +36,15 @@ struct Counts {
 }
 
 impl Network {
-    /// Fires some of the events up to a time, and says whether that was all of them.
+    /// Fires some of the events up to a time, and says whether that was all of them. Where conditions are looked
+    /// at after each, it also ends before one unless the way to its time `is_clear`.
     pub fn fire_events(
         &self,
         tables: &Tables,
         configuration: &mut Configuration,
         individuals: Option<(&mut Individuals, &mut Reactor)>,
         to: f64,
+        is_clear: &dyn Fn(f64) -> bool,
     ) -> Result<bool, Stop> {
         let Configuration { store, ledger, .. } = &*configuration;
         let mut counts = Counts {
@@ -60,6 +62,7 @@ impl Network {
             capacity: configuration.capacity,
             to,
             goes_singly,
+            is_clear,
         };
         let outcome = if let Some((individuals, reactor)) = individuals {
             run.fire(&mut counts, |reaction, event, time| {
@@ -91,6 +94,7 @@ struct Run<'a> {
     to: f64,
     /// Whether conditions are looked at after each event.
     goes_singly: bool,
+    is_clear: &'a dyn Fn(f64) -> bool,
 }
 
 impl Run<'_> {
@@ -129,7 +133,9 @@ impl Run<'_> {
                     None => self.after_rejection(&bounds, counts, state.events, exponential),
                 };
                 let duration = waited / bounds.total();
-                if state.now + duration > self.to {
+                if state.now + duration > self.to
+                    || self.goes_singly && !(self.is_clear)(state.now + duration)
+                {
                     return Ok(true);
                 }
                 let population = state.population.wrapping_add_signed(reaction.growth);

@@ -31,9 +31,15 @@ pub fn proceed(engine: &mut Engine, to: f64, interrupt: Interrupt) -> Result<Way
         engine.continue_cascade()?;
         return Ok(Way::Going);
     }
-    if stage == Stage::Push {
-        push(engine, interrupt)?;
-        return Ok(Way::Going);
+    let phase = match (stage, engine.tick()) {
+        (Stage::Moved, Some(tick)) => Some(steps::enter_tick(engine, tick, interrupt)),
+        (Stage::Integrate, Some(tick)) => Some(steps::integrate(engine, tick, interrupt)),
+        (Stage::Integrated, _) => Some(steps::answer_changes(engine, interrupt)),
+        (Stage::Push, _) => Some(push(engine, interrupt)),
+        _ => None,
+    };
+    if let Some(outcome) = phase {
+        return outcome.map(|()| Way::Going);
     }
     if matches!(stage, Stage::Changed | Stage::Between) && act::next(engine, interrupt)? {
         return Ok(Way::Going);
@@ -43,7 +49,7 @@ pub fn proceed(engine: &mut Engine, to: f64, interrupt: Interrupt) -> Result<Way
         if to == 0.0 {
             return Ok(Way::Reached);
         }
-        engine.read_senses(engine.now())?;
+        engine.read_senses(engine.now(), interrupt)?;
         engine.fire_instants(Entrants::Everyone)?;
         engine.progress.stage = Stage::Between;
         if engine.tick().is_none() {
@@ -52,14 +58,14 @@ pub fn proceed(engine: &mut Engine, to: f64, interrupt: Interrupt) -> Result<Way
         return Ok(Way::Going);
     }
     match (engine.tables.model.settings.semantics, engine.tick()) {
-        (_, Some(tick)) if engine.network.is_some() => counts::with_tick(engine, tick, to),
+        (_, Some(tick)) if engine.network.is_some() => counts::with_tick(engine, tick, to, interrupt),
         (_, None) if engine.network.is_some() => counts::without_tick(engine, to),
-        (Semantics::Parallel, Some(tick)) => parallel::with_tick(engine, tick, to),
+        (Semantics::Parallel, Some(tick)) => parallel::with_tick(engine, tick, to, interrupt),
         (Semantics::Parallel, None) => parallel::without_tick(engine, to),
-        (Semantics::Sequential, Some(tick)) => sequential::with_tick(engine, tick, to),
+        (Semantics::Sequential, Some(tick)) => sequential::with_tick(engine, tick, to, interrupt),
         (Semantics::Sequential, None) => sequential::without_tick(engine, to),
         (Semantics::Race, tick) => {
-            race::proceed(engine, tick.expect("the checker asks `race` for a tick"), to)
+            race::proceed(engine, tick.expect("the checker asks `race` for a tick"), to, interrupt)
         }
     }
 }

@@ -2,20 +2,20 @@
 
 use super::idle::{can_react, check_stall};
 use super::steps::{
-    Next, Way, begin_step, end_of_tick, end_tick, has_reached, may_skip_ticks, move_and_sense, pass_time,
+    Next, Way, begin_step, begin_tick, end_of_tick, end_tick, has_reached, may_skip_ticks, pass_time,
     skip_ticks,
 };
 use crate::configuration::Entrants::{self, Everyone, Newcomers};
 use crate::engine::{Engine, Stage};
 use crate::race::Horizon;
-use crate::stop::Stop;
+use crate::stop::{Interrupt, Stop};
 use crate::time::{Moment, is_due};
 use crate::timers::earliest_of_all;
 
 /// The clock goes to the earliest timer.
 pub fn without_tick(engine: &mut Engine, to: f64) -> Result<Way, Stop> {
     match engine.progress.stage {
-        Stage::Changed | Stage::Between | Stage::Push => {
+        Stage::Between => {
             if is_due(to, engine.now()) {
                 return Ok(Way::Reached);
             }
@@ -37,14 +37,15 @@ pub fn without_tick(engine: &mut Engine, to: f64) -> Result<Way, Stop> {
                 Next::End => return Ok(Way::Reached),
             }
         }
+        _ => unreachable!("all semantics share the other stages"),
     }
     Ok(Way::Going)
 }
 
 /// Timers that end in the same tick are released together, and their products move and race in it.
-pub fn with_tick(engine: &mut Engine, tick: f64, to: f64) -> Result<Way, Stop> {
+pub fn with_tick(engine: &mut Engine, tick: f64, to: f64, interrupt: Interrupt) -> Result<Way, Stop> {
     match engine.progress.stage {
-        Stage::Changed | Stage::Between | Stage::Push => {
+        Stage::Between => {
             if has_reached(engine, tick, to) {
                 return Ok(Way::Reached);
             }
@@ -52,9 +53,7 @@ pub fn with_tick(engine: &mut Engine, tick: f64, to: f64) -> Result<Way, Stop> {
             if is_idle && skip_ticks(engine, tick, earliest_of_all(&engine.configuration.store), to) {
                 return Ok(Way::Going);
             }
-            begin_step(engine);
-            move_and_sense(engine, tick)?;
-            enter_race(engine, Everyone)?;
+            begin_tick(engine, tick, interrupt)?;
         }
         Stage::Race(entrants) => {
             engine.race(entrants, Horizon::Maximal)?;
@@ -65,9 +64,10 @@ pub fn with_tick(engine: &mut Engine, tick: f64, to: f64) -> Result<Way, Stop> {
                 engine.move_entities(Newcomers)?;
                 enter_race(engine, Newcomers)?;
             } else {
-                end_tick(engine, tick)?;
+                end_tick(engine, tick);
             }
         }
+        _ => unreachable!("all semantics share the other stages"),
     }
     Ok(Way::Going)
 }

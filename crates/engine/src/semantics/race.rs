@@ -2,17 +2,15 @@
 //! race on for the rest of it, without a further move.
 
 use super::idle::can_react;
-use super::steps::{
-    Way, begin_step, end_of_tick, end_tick, has_reached, may_skip_ticks, move_and_sense, skip_ticks,
-};
-use crate::configuration::Entrants::{Everyone, Newcomers};
+use super::steps::{Way, begin_tick, end_of_tick, end_tick, has_reached, may_skip_ticks, skip_ticks};
+use crate::configuration::Entrants::Newcomers;
 use crate::engine::{Engine, Stage};
 use crate::race::Horizon;
-use crate::stop::Stop;
+use crate::stop::{Interrupt, Stop};
 
-pub fn proceed(engine: &mut Engine, tick: f64, to: f64) -> Result<Way, Stop> {
+pub fn proceed(engine: &mut Engine, tick: f64, to: f64, interrupt: Interrupt) -> Result<Way, Stop> {
     match engine.progress.stage {
-        Stage::Changed | Stage::Between | Stage::Push => {
+        Stage::Between => {
             if has_reached(engine, tick, to) {
                 return Ok(Way::Reached);
             }
@@ -20,10 +18,7 @@ pub fn proceed(engine: &mut Engine, tick: f64, to: f64) -> Result<Way, Stop> {
             if is_idle && skip_ticks(engine, tick, f64::INFINITY, to) {
                 return Ok(Way::Going);
             }
-            begin_step(engine);
-            move_and_sense(engine, tick)?;
-            engine.fire_instants(Everyone)?;
-            engine.progress.stage = Stage::Race(Everyone);
+            begin_tick(engine, tick, interrupt)?;
         }
         Stage::Race(entrants) => {
             engine.race(entrants, Horizon::Until(end_of_tick(engine, tick)))?;
@@ -33,7 +28,8 @@ pub fn proceed(engine: &mut Engine, tick: f64, to: f64) -> Result<Way, Stop> {
             engine.fire_instants(Newcomers)?;
             engine.progress.stage = Stage::Race(Newcomers);
         }
-        Stage::Wait => end_tick(engine, tick)?,
+        Stage::Wait => end_tick(engine, tick),
+        _ => unreachable!("all semantics share the other stages"),
     }
     Ok(Way::Going)
 }

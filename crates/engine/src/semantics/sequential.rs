@@ -2,7 +2,7 @@
 
 use super::idle::{can_react, check_stall};
 use super::steps::{
-    Next, Way, begin_step, end_of_tick, end_tick, has_reached, may_skip_ticks, move_and_sense, pass_time,
+    Next, Way, begin_step, begin_tick, end_of_tick, end_tick, has_reached, may_skip_ticks, pass_time,
     skip_ticks,
 };
 use crate::configuration::Entrants::{self, Everyone, Newcomers};
@@ -10,14 +10,14 @@ use crate::engine::{Engine, Stage};
 use crate::race::Clock;
 use crate::random::Purpose;
 use crate::react::{Terms, Timing, span};
-use crate::stop::Stop;
+use crate::stop::{Interrupt, Stop};
 use crate::store::{OVERDUE, page_and_lane};
 use crate::time::is_due;
 
 /// There is a move phase before each event.
 pub fn without_tick(engine: &mut Engine, to: f64) -> Result<Way, Stop> {
     match engine.progress.stage {
-        Stage::Changed | Stage::Between | Stage::Push => {
+        Stage::Between => {
             if is_due(to, engine.now()) {
                 return Ok(Way::Reached);
             }
@@ -45,20 +45,25 @@ pub fn without_tick(engine: &mut Engine, to: f64) -> Result<Way, Stop> {
                 _ => {}
             }
         }
+        _ => unreachable!("all semantics share the other stages"),
     }
     Ok(Way::Going)
 }
 
 /// There is a move phase at the start of each tick.
-pub fn with_tick(engine: &mut Engine, tick: f64, to: f64) -> Result<Way, Stop> {
+pub fn with_tick(engine: &mut Engine, tick: f64, to: f64, interrupt: Interrupt) -> Result<Way, Stop> {
     let end = end_of_tick(engine, tick);
     match engine.progress.stage {
-        Stage::Changed | Stage::Between | Stage::Push => {
+        Stage::Between => {
             if has_reached(engine, tick, to) {
                 return Ok(Way::Reached);
             }
             let idle_until = idle_until(engine)?;
-            if !(may_skip_ticks(engine) && skip_ticks(engine, tick, idle_until, to)) {
+            if engine.tables.varies {
+                begin_tick(engine, tick, interrupt)?;
+                engine.events.clear();
+                engine.progress.horizon = Some(end);
+            } else if !(may_skip_ticks(engine) && skip_ticks(engine, tick, idle_until, to)) {
                 move_before_race(engine, end)?;
             }
         }
@@ -70,26 +75,25 @@ pub fn with_tick(engine: &mut Engine, tick: f64, to: f64) -> Result<Way, Stop> {
                 engine.fire_instants(if engine.instants.are_stuck { Everyone } else { Newcomers })?;
                 engine.progress.stage = Stage::Race(Newcomers);
             }
-            None => end_tick(engine, tick)?,
+            None => end_tick(engine, tick),
         },
+        _ => unreachable!("all semantics share the other stages"),
     }
     Ok(Way::Going)
 }
 
-/// Begins a step that ends at a time. Clocks last from step to step, unless ranges or rates may change.
+/// Begins a step that ends at a time. Clocks last from step to step, unless moves may change who is in range.
 fn move_before_race(engine: &mut Engine, end: f64) -> Result<(), Stop> {
     begin_step(engine);
     let has_movers = engine.has_movers();
-    let is_disturbed = engine.tables.varies || (has_movers && engine.tables.has_ranges);
+    let is_disturbed = has_movers && engine.tables.has_ranges;
     let entrants = if is_disturbed || !clocks_last(engine) { Everyone } else { Newcomers };
     if entrants == Everyone {
         engine.events.clear();
         engine.progress.horizon = Some(if is_disturbed { end } else { f64::INFINITY });
     }
-    match engine.tick() {
-        Some(tick) if engine.tables.varies => move_and_sense(engine, tick)?,
-        _ if has_movers => engine.move_entities(Everyone)?,
-        _ => {}
+    if has_movers {
+        engine.move_entities(Everyone)?;
     }
     engine.fire_instants(if engine.instants.are_stuck { Everyone } else { entrants })?;
     engine.progress.stage = Stage::Race(entrants);

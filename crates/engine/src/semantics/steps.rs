@@ -1,9 +1,10 @@
 //! How time passes: in ticks, or from one timer or event to the next.
 
-use crate::change::Tick;
+use crate::alarms::Alarms;
 use crate::configuration::Entrants::Everyone;
 use crate::engine::{Engine, Stage};
-use crate::stop::Stop;
+use crate::integrate::Tick;
+use crate::stop::{Interrupt, Stop};
 use crate::time::{Moment, is_due};
 use crate::{act, push, rerun};
 
@@ -26,35 +27,51 @@ pub fn middle_of_tick(engine: &Engine, tick: f64) -> f64 {
     (engine.progress.ticks as f64 + 0.5) * tick
 }
 
-/// Everyone moves, and then the senses are read.
+/// Begins a tick, in which everyone moves first.
 #[inline]
-pub fn move_and_sense(engine: &mut Engine, tick: f64) -> Result<(), Stop> {
-    let time = middle_of_tick(engine, tick);
+pub fn begin_tick(engine: &mut Engine, tick: f64, interrupt: Interrupt) -> Result<(), Stop> {
     if engine.tables.moves_sense {
-        engine.read_senses(time)?;
+        engine.read_senses(middle_of_tick(engine, tick), interrupt)?;
     }
+    begin_step(engine);
     engine.move_entities(Everyone)?;
-    if engine.tables.varies {
-        engine.read_senses(time)?;
-    }
+    engine.progress.stage = Stage::Moved;
     Ok(())
 }
 
-/// Ends the current tick: arguments change, and the redexes of rate `inf` that this has enabled fire.
+/// After the moves the senses are read, and everyone enters the race.
 #[inline]
-pub fn end_tick(engine: &mut Engine, tick: f64) -> Result<(), Stop> {
-    let start = engine.progress.ticks as f64 * tick;
+pub fn enter_tick(engine: &mut Engine, tick: f64, interrupt: Interrupt) -> Result<(), Stop> {
+    if engine.tables.varies {
+        engine.read_senses(middle_of_tick(engine, tick), interrupt)?;
+    }
+    engine.fire_instants(Everyone)?;
+    engine.progress.stage = Stage::Race(Everyone);
+    Ok(())
+}
+
+/// Ends the reactions of the current tick.
+#[inline]
+pub fn end_tick(engine: &mut Engine, tick: f64) {
     reach_tick(engine, tick, engine.progress.ticks + 1);
     if engine.tables.varies {
-        engine.change(Tick { start, length: tick })?;
+        engine.progress.stage = Stage::Integrate;
     }
-    if engine.tables.varies && engine.network.is_none() {
-        engine.read_senses(engine.now())?;
-        engine.fire_instants(Everyone)?;
-    }
-    if engine.tables.pushes {
-        engine.progress.stage = Stage::Push;
-    }
+}
+
+/// Arguments and fields change over the tick that has ended.
+pub fn integrate(engine: &mut Engine, tick: f64, interrupt: Interrupt) -> Result<(), Stop> {
+    let start = engine.progress.ticks.saturating_sub(1) as f64 * tick;
+    engine.change(Tick { start, length: tick }, interrupt)?;
+    engine.progress.stage = if engine.network.is_none() { Stage::Integrated } else { Stage::Between };
+    Ok(())
+}
+
+/// The redexes of rate `inf` that those changes have enabled fire.
+pub fn answer_changes(engine: &mut Engine, interrupt: Interrupt) -> Result<(), Stop> {
+    engine.read_senses(engine.now(), interrupt)?;
+    engine.fire_instants(Everyone)?;
+    engine.progress.stage = if engine.tables.pushes { Stage::Push } else { Stage::Between };
     Ok(())
 }
 
@@ -106,7 +123,7 @@ pub fn begin_step(engine: &mut Engine) {
 pub enum Next {
     /// The next timer or event. The clock has been moved to it.
     Event(Moment),
-    /// An `after` or an `every`, likewise, or a `when` that holds now.
+    /// An `after` or an `every`, likewise, or a `when` that holds now or that the clock turns.
     Action,
     /// The time that was asked for.
     End,
@@ -126,7 +143,12 @@ pub fn pass_time(engine: &mut Engine, event: Option<Moment>, to: f64) -> Next {
     let is_by = |event: Moment, time: f64| {
         event.time <= time || (engine.tables.has_waits && is_due(event.time, time))
     };
-    let action = engine.next_action().filter(|&action| event.is_none_or(|event| !is_by(event, action)));
+    let mut action = engine.next_action();
+    if engine.tables.has_conditions {
+        let horizon = action.into_iter().chain(event.map(|event| event.time)).fold(to, f64::min);
+        action = Alarms::new(engine, &engine.tables.model).first_by(horizon).or(action);
+    }
+    let action = action.filter(|&action| event.is_none_or(|event| !is_by(event, action)));
     let (next, now) = match (action, event) {
         (Some(action), _) if is_due(action, to) => {
             (Next::Action, engine.configuration.ledger.now.max(Moment::at(action)))

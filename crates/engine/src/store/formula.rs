@@ -9,6 +9,7 @@ use smallvec::SmallVec;
 
 use super::page::{Block, Column, Lanes, Slot, page_and_lane};
 use super::{Pushed, Store};
+use crate::neighbours::Counted;
 use crate::readings::{Readings, Sensing};
 use crate::tables::Tables;
 
@@ -49,7 +50,11 @@ impl Scope for EntityScope<'_> {
     }
 
     fn near(&self, entity: EntityIndex, radius: f64) -> f64 {
-        self.sensing().near(entity, radius)
+        let ((page, lane), Self { store, readings, slot }) = (page_and_lane(self.slot), *self);
+        let mut counted = readings.counted.get(page).into_iter().flatten();
+        let known =
+            counted.find_map(|it| it.answer(entity, lane, store.id(slot), store.centre(slot), radius));
+        known.unwrap_or_else(|| self.sensing().near(entity, radius))
     }
 }
 
@@ -61,10 +66,17 @@ pub struct PageScope<'a> {
     pub centres: &'a Block,
     /// Empty if none has been pushed.
     pub pushed: &'a [Pushed],
+    pub counted: &'a [Counted],
     pub mask: u64,
 }
 
-impl PageScope<'_> {
+impl<'a> PageScope<'a> {
+    /// For places that are no entities.
+    #[inline(always)]
+    pub fn of_places(readings: &'a Readings, centres: &'a Block, mask: u64) -> Self {
+        Self { readings, ids: &[u64::MAX; LANES], centres, pushed: &[], counted: &[], mask }
+    }
+
     #[inline(always)]
     pub fn sense(&self, sense: Sense) -> Column {
         match sense {
@@ -88,7 +100,17 @@ impl PageScope<'_> {
     /// Replaces each radius with the number of others within it.
     pub fn near(&self, entity: EntityIndex, radii: &mut Column) {
         let Some(neighbours) = self.readings.neighbours_of(entity) else { return radii.fill(f64::NAN) };
-        neighbours.count_each(self.ids, &self.centres.0, self.mask, radii);
+        let mut unknown = self.mask;
+        for counted in self.counted {
+            for lane in lanes(unknown) {
+                if let Some(count) =
+                    counted.answer(entity, lane, self.ids[lane], self.centres.get(lane), radii[lane])
+                {
+                    (radii[lane], unknown) = (count, unknown ^ 1 << lane);
+                }
+            }
+        }
+        neighbours.count_each(self.ids, &self.centres.0, unknown, radii);
     }
 }
 
@@ -109,6 +131,19 @@ impl Store {
     #[inline]
     pub fn scope_with<'a>(&'a self, readings: &'a Readings, slot: Slot) -> EntityScope<'a> {
         EntityScope { store: self, readings, slot }
+    }
+
+    #[inline]
+    pub fn page_scope<'a>(&'a self, readings: &'a Readings, among: Lanes) -> PageScope<'a> {
+        let (page, mask) = (among.page(), among.mask);
+        PageScope {
+            readings,
+            ids: &self.ids[page],
+            centres: &self.centres[page],
+            pushed: &self.extras[page].pushed,
+            counted: readings.counted.get(page).map_or(&[], |it| it),
+            mask,
+        }
     }
 
     #[inline]
@@ -173,13 +208,7 @@ impl Store {
             Expression::Constant(value) => [value.number(); LANES],
             Expression::Variable(index) => arguments[*index],
             Expression::Postfix(operations) if among.mask.count_ones() >= tables.tuning.whole_page => {
-                let scope = PageScope {
-                    readings,
-                    ids: &self.ids[page],
-                    centres: &self.centres[page],
-                    pushed: &self.extras[page].pushed,
-                    mask: among.mask,
-                };
+                let scope = self.page_scope(readings, among);
                 vectorised!(tables.tuning.level, _simd => compute(operations, arguments, &scope))
             }
             Expression::Postfix(_) => {

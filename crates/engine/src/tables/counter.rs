@@ -2,7 +2,7 @@
 
 use std::sync::Arc;
 
-use bioscape_geometry::{Region, Space};
+use bioscape_geometry::{Region, Space, Vector};
 use bioscape_model::{Branch, Column, Expression, Framed, Model, Prefix, Scope, StateIndex, Tally, Value};
 
 use super::kind::enabled;
@@ -42,6 +42,17 @@ impl Counter {
         whole.retain(|&(state, times)| times > 0 && !looked_at.contains(&state));
         looked_at.sort_unstable();
         Self { region, whole, looked_at, terms: column.terms.clone() }
+    }
+
+    /// Whether any instance of a state can add to the count.
+    pub fn may_count(&self, state: StateIndex) -> bool {
+        self.looked_at.contains(&state) || self.whole.iter().any(|&(whole, _)| whole == state)
+    }
+
+    /// Whether a column of entities counts an instance with its centre at a place.
+    pub fn counts(&self, model: &Model, state: StateIndex, frame: &[Value], centre: Vector) -> bool {
+        self.region.as_ref().is_none_or(|region| region.contains_point(centre))
+            && self.score(model, state, frame, frame) > 0
     }
 
     /// What an instance adds to the count, if it is in the region.

@@ -4,10 +4,11 @@ use std::sync::Arc;
 
 use bioscape_geometry::{Bounds, Rotation, Shape, Space};
 use bioscape_model::{
-    Between, Branch, Channel, Diagnostic, Expression, Model, Operation, Prefix, Process, Quantity, Scope,
-    State, StateIndex, Value,
+    Between, Branch, Channel, Diagnostic, EntityIndex, Expression, Model, Operation, Prefix, Process,
+    Quantity, Scope, State, StateIndex, Value,
 };
 
+use super::program::Equations;
 use super::survey::motion;
 use super::walk::Walk;
 
@@ -22,6 +23,8 @@ pub struct Kind {
     pub has_drag: bool,
     /// Whether its shape reads an argument that changes.
     pub grows: bool,
+    /// Those of its arguments that change, if any do.
+    pub equations: Option<Equations>,
     /// How it moves, unless that depends on its arguments.
     pub walk: Option<Walk>,
     /// Where its centre may be, if that is a box whatever its arguments and orientation.
@@ -39,6 +42,8 @@ pub struct Kind {
     pub to_check: Vec<u32>,
     /// The branches whose guard or numbers read a sense or an argument that changes.
     pub varying: Vec<u32>,
+    /// Each `near` in those and in its `force`, with its radius.
+    pub nears: Vec<(EntityIndex, Expression)>,
     /// Whether a branch of rate `inf` depends on senses, so that any instance may have it.
     pub senses_an_instant: bool,
     /// Whether it has a body, and may offer a channel that goes by surfaces.
@@ -104,6 +109,7 @@ impl Kind {
             is_oriented: has_axis || form.is_some_and(|form| form.sizes().len() > 1),
             has_drag: geometry.drag.is_some(),
             grows: form.iter().flat_map(|form| form.sizes()).any(|it| varies(model, state, &it.expression)),
+            equations: Equations::of(model, state),
             walk: walk.transpose()?,
             centres: sphere.and_then(|sphere| space.centres(sphere.half_extents(Rotation::IDENTITY))),
             clearing: sphere.and_then(|sphere| space.clearing(sphere.half_extents(Rotation::IDENTITY))),
@@ -114,6 +120,7 @@ impl Kind {
             moves,
             to_check: branches(&|branch| !is_sure(branch) && !senses(branch)),
             varying: branches(&|branch| conditions(state, branch).any(|it| varies(model, state, it))),
+            nears: nears(state),
             senses_an_instant: state.branches.iter().any(|branch| senses(branch) && is_instant(branch)),
             touches: has_touching && form.is_some() && state.branches.iter().any(may_touch),
             space,
@@ -130,6 +137,25 @@ fn conditions<'a>(state: &'a State, branch: &'a Branch) -> impl Iterator<Item = 
     };
     let motion = motion(&state.geometry).filter(|_| branch.prefix == Prefix::Move);
     branch.guard.iter().chain(factor.into_iter().chain(motion).map(|quantity| &quantity.expression))
+}
+
+fn nears(state: &State) -> Vec<(EntityIndex, Expression)> {
+    let forces = state.geometry.force.iter().flatten().map(|part| &part.expression);
+    let mut nears = Vec::new();
+    for formula in state.branches.iter().flat_map(|branch| conditions(state, branch)).chain(forces) {
+        let operations: Vec<_> = formula.operations().collect();
+        // For each value, where its operations start.
+        let mut starts = Vec::new();
+        for (index, &operation) in operations.iter().enumerate() {
+            let start = starts.drain(starts.len() - operation.operands()..).next().unwrap_or(index);
+            starts.push(start);
+            if let Operation::Near(entity) = operation {
+                let near = (entity, Expression::Postfix(operations[start..index].to_vec()));
+                nears.extend((!nears.contains(&near)).then_some(near));
+            }
+        }
+    }
+    nears
 }
 
 /// Whether an expression can change while an entity waits at its state.

@@ -22,8 +22,9 @@ const TIMER: u64 = 60;
 const DEADLINE: u64 = 16;
 /// Its founder and its image.
 const ORIGIN: u64 = 48;
-/// Its entry among those that `near` counts, in this reading and the last.
+/// Its entry among those that `near` counts, in this reading and the last, and each count that it makes.
 const NEIGHBOUR: u64 = 120;
+const COUNTED: u64 = 96;
 
 /// Its voxels and sites, and then each number that is kept while fields are solved for.
 const TAKER: u64 = 16;
@@ -43,6 +44,7 @@ impl Tables {
                 + PUSHED * u64::from(self.pushes && (kind.is_solid || kind.has_drag))
                 + OWN_SHAPE * u64::from(kind.shape.is_none())
                 + ARGUMENT * kind.arity as u64
+                + COUNTED * kind.nears.len() as u64
                 + DEADLINE * kind.waits.len() as u64
                 + offer * kind.offers.len() as u64
         });

@@ -4,6 +4,7 @@ mod counter;
 mod kind;
 mod memory;
 mod needs;
+mod program;
 mod regions;
 mod sides;
 mod substratum;
@@ -20,6 +21,7 @@ use bioscape_model::{
 pub use counter::Counter;
 pub use kind::{Kind, Move, enabled, fixed, is_instant};
 pub use needs::Needs;
+pub use program::{Equations, Instruction, Program, Register, Sort, Switch, without_logic};
 pub use sides::{Side, Sides, opposite};
 pub use substratum::{PIXELS, Substratum};
 pub use survey::{branch_expressions, each_process, in_state};

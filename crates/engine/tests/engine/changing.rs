@@ -1,6 +1,10 @@
 //! `change`.
 
-use crate::support::{TICKED, argument, assert_close, failure, frame, run, sample_of, series};
+use bioscape_engine::Options;
+
+use crate::support::{
+    TICKED, argument, assert_close, compile, failure, finished, frame, options, run, sample_of, series,
+};
 
 /// The first argument of `X(m, u)` at time 2.
 fn reached(clauses: &str, start: &str, mode: &str) -> f64 {
@@ -13,6 +17,54 @@ fn a_rate_that_jumps_is_followed_to_a_quarter_of_a_tick() {
         let found = reached("change m @ -(m > 0.3)", "1, 0", &format!("set tick {tick}"));
         assert_close(found, 0.3, tick / 4.0, "m");
     }
+}
+
+#[test]
+fn a_thermostat_stays_on_its_threshold_and_works_for_its_share_of_the_time() {
+    for (threshold, heating) in [(0.5, 1.0), (0.0, 1.0), (0.5, 1e6)] {
+        let clauses = format!(
+            "change u @ {heating} * (u < {threshold}) - 0.1 change m @ {heating} * (u < {threshold})"
+        );
+        // All the heat that it has not gained, it has lost.
+        assert_close(reached(&clauses, "0, 0", "set tick 0.1"), threshold + 0.2, 0.03, &clauses);
+    }
+}
+
+#[test]
+fn stiff_clauses_follow_their_slow_solution() {
+    for rate in [1e3, 1e6, 1e12] {
+        let clauses = format!("change m @ {rate} * (u - m) change u @ -u");
+        assert_close(reached(&clauses, "0, 1", "set tick 1"), (-2_f64).exp(), 5e-4, &clauses);
+    }
+    // Robertson's reactions at t = 40. SciPy's Radau gives these values.
+    let measures = run("entity X(a, b, c) change a @ -0.04 * a + 1e4 * b * c change c @ 3e7 * b ^ 2
+        change b @ 0.04 * a - 1e4 * b * c - 3e7 * b ^ 2  run X(1, 0, 0)
+        measure first = sum(a for X)  measure second = sum(b for X)  set tick 10  set until 40")
+    .measures();
+    assert_close(measures[0], 0.715_827, 2e-4, "a");
+    assert_close(measures[1], 9.185_53e-6, 1e-8, "b");
+}
+
+#[test]
+fn the_lineage_has_arguments_as_they_are_at_its_times() {
+    let model =
+        compile("entity X(m) change m @ m = delay@1.2 of X(m)  run 20 of X(1)  set tick 0.5  set until 2");
+    let lives = finished(&model, Options { lineage: true, ..options(0) }).take_lineage();
+    assert!(lives.len() > 100);
+    for life in lives {
+        assert_close(life.arguments[0].unwrap() / life.time.exp(), 1.0, 1e-3, "m");
+    }
+}
+
+#[test]
+fn the_same_clause_is_blamed_on_any_threads() {
+    let text = "entity X(m, u, k) change m @ log(k - time) change u @ log(1 - k - time)
+        run 20000 of X(0, 0, uniform(0, 1))  set tick 0.25  set until 2";
+    let blamed = |threads: usize| {
+        let pool = rayon::ThreadPoolBuilder::new().num_threads(threads).build().unwrap();
+        pool.install(|| failure(text).diagnostic)
+    };
+    assert!([2, 3, 7].into_iter().all(|threads| blamed(threads) == blamed(1)));
 }
 
 #[test]

@@ -119,3 +119,29 @@ fn set_changes_a_parameter_and_those_that_follow_it() {
         assert_eq!(beats[3], 3, "{mode}");
     }
 }
+
+#[test]
+fn a_condition_on_time_acts_when_that_time_comes() {
+    for mode in MODES {
+        for condition in
+            ["time >= 3", "time == 3", "time > 2.9 and time < 2.95", "count(Z) > 0 and 2 * time > 5"]
+        {
+            let text = format!(
+                "entity A()  entity Z() = delay@1e-9  run Z()  when ({condition}) run A()  set until 5  set sample 1  {mode}"
+            );
+            assert_eq!(series(&text, 0), [0, 0, 0, 1, 1, 1], "{condition}, {mode}");
+        }
+    }
+    let text = "entity A()  when (time == 0.3) run A()  set tick 0.1  set until 0.4  set sample 0.1";
+    assert_eq!(series(text, 0), [0, 0, 0, 1, 1]);
+}
+
+#[test]
+fn an_after_whose_time_is_set_into_the_past_acts_at_once() {
+    for mode in MODES {
+        let text = format!(
+            "param t = 10  entity A()  after t run A()  after 2 set t = 1  set until 3  set sample 1  {mode}"
+        );
+        assert_eq!(series(&text, 0), [0, 0, 1, 1], "{mode}");
+    }
+}

@@ -2,22 +2,11 @@
 
 use bioscape_engine::{Limits, Simulation};
 
-use crate::support::{TICKED, advance, assert_close, compile, failure, run, start};
+use crate::support::{TICKED, advance, assert_close, compile, course, failure, run, start};
 
 const COLUMN: &str = "space column = box(0..8, 0..8, 0..100)  space top = box(0..8, 0..8, 100..100)\n";
 const FLASK: &str =
     "space flask = box(0..20, 0..20, 0..20)  field S in flask spacing 4 diffusion 100 start 1\n";
-
-/// The measures at each sample. Each field's mean comes first.
-fn course(text: &str) -> Vec<Vec<f64>> {
-    let model = compile(text);
-    let (mut simulation, settings) = (start(&model).unwrap(), &model.settings);
-    let sample = |index: u32| {
-        advance(&mut simulation, f64::from(index) * settings.sample).unwrap();
-        simulation.measures()
-    };
-    (0..=(settings.until / settings.sample).round() as u32).map(sample).collect()
-}
 
 #[test]
 fn a_long_tick_gives_the_steady_state_to_second_order() {
@@ -158,7 +147,7 @@ fn a_field_that_cannot_be_followed_stops_the_run_with_its_cause() {
         ("field F in column spacing 4 start 1 change @ F ^ 2", "without bound"),
         ("field F start 1 change @ F ^ 2", "without a bound"),
         ("field F in column spacing 4 held 1 in box(20..21, 0..8, 0..8)", "no voxel"),
-        ("field F in column spacing 4  after 99 add 1 to F in box(0..8, 0..8, 0..1)", "no voxel"),
+        ("field F in column spacing 4  after 99 add 1 to F in box(20..21, 0..8, 0..8)", "no voxel"),
         ("field F in column spacing 4 start 50 - z()", "start"),
         ("field F in column spacing 4 diffusion 50 - z()", "diffusion"),
         ("field F in column spacing 4 start 1 change @ sqrt(1 - time)", "`F`"),
@@ -173,4 +162,89 @@ fn a_field_that_cannot_be_followed_stops_the_run_with_its_cause() {
             "{field}: {stop:?}"
         );
     }
+}
+
+#[test]
+fn a_batch_culture_turns_all_its_food_into_mass_under_any_law() {
+    let laws = [
+        "(1 - exp(-S / 0.01))",
+        "S ^ 2 / (S ^ 2 + 1e-6)",
+        "tanh(S / 0.1)",
+        "sqrt(S)",
+        "(S > 0)",
+        "S / (S + 1e-9)",
+    ];
+    for place in ["volume 100", "in box(0..5, 0..5, 0..4) spacing 1 diffusion 1000"] {
+        for (law, tick) in laws.into_iter().flat_map(|law| [(law, 0.05), (law, 0.5)]) {
+            let text = format!(
+                "field S {place} start 1  entity C(m) in box(0..5, 0..5, 0..4) change m @ m * {law} change S @ -2 * m * {law}
+                run C(1)  measure mass = sum(m for C)  set tick {tick}  set until 20"
+            );
+            assert_close(run(&text).measures()[1], 51.0, 0.05, &text);
+        }
+    }
+}
+
+#[test]
+fn an_acid_dissociates_at_its_real_rates() {
+    // H^2 = K (c - H), for acetic acid.
+    let (constant, acid) = (1.74e-5_f64, 0.01);
+    let exact = ((constant * constant + 4.0 * constant * acid).sqrt() - constant) / 2.0;
+    for place in ["", "in box(0..4, 0..4, 0..40) spacing 4 diffusion 1200 [um^2/s]"] {
+        let measures = run(&format!(
+            "set units um, h, fmol  function r() = 1e10 [1/M/s] * (1.74e-5 [M] * HA - H * A)
+            field HA {place} start 10 [mM] change @ -r()  field A {place} change @ r()  field H {place} change @ r()
+            measure protons = mean(H) / 1 [M]  measure all = (mean(HA) + mean(A)) / 1 [M]  set tick 0.1  set until 1"
+        ))
+        .measures();
+        assert_close(measures[3], exact, 1e-3 * exact, place);
+        assert_close(measures[4], acid, 1e-5 * acid, place);
+    }
+}
+
+#[test]
+fn many_fields_run_out_each_at_its_own_time() {
+    let fields = (0..40).map(|index| {
+        format!(
+            "field F{index} in box(0..2, 0..2, 0..2) spacing 1 diffusion 1 start {index} / 20 change @ -1\n"
+        )
+    });
+    let measures = run(&format!("{}set tick 0.1  set until 1", fields.collect::<String>())).measures();
+    for (index, &found) in measures.iter().enumerate() {
+        assert_close(found, (index as f64 / 20.0 - 1.0).max(0.0), 1e-5, "a mean");
+    }
+}
+
+#[test]
+fn a_long_chain_of_fields_passes_its_content_on() {
+    let links = (1..100).map(|index| {
+        format!("field F{index} in s spacing 2 diffusion 100 change @ F{} - F{index}\n", index - 1)
+    });
+    let measures = run(&format!(
+        "space s = box(0..4, 0..4, 0..4)  field F0 in s spacing 2 start 1 change @ -F0
+        {}set tick 0.02  set until 1",
+        links.collect::<String>()
+    ))
+    .measures();
+    // The content of each is a term of Poisson's distribution.
+    for (found, factorial) in measures.iter().zip([1.0, 1.0, 2.0, 6.0]) {
+        assert_close(found * factorial, (-1_f64).exp(), 0.01, "a link");
+    }
+    assert_close(measures.iter().sum(), 1.0, 1e-5, "the sum");
+}
+
+#[test]
+fn regions_that_divide_a_field_share_its_amount() {
+    let measures = run("space cube = box(0..10, 0..10, 0..10)  field F in cube spacing 4 start 1
+        field G in cube spacing 4  after 1 add 3 to G in box(0..10, 0..10, 0..1)
+        measure lower = total(F in box(0..10, 0..10, 0..5))  measure upper = total(F in box(0..10, 0..10, 5..10))
+        measure base = total(F in box(0..10, 0..10, 0..1))  measure dose = total(G)
+        measure core = total(F in ball((5, 5, 5), 3))  measure rest = total(F in cube - ball((5, 5, 5), 3))
+        set tick 1  set until 1")
+    .measures();
+    for (&found, exact) in measures[2..].iter().zip([500.0, 500.0, 100.0, 300.0]) {
+        assert_close(found, exact, 1e-6, "an amount");
+    }
+    assert_close(measures[6], 36.0 * std::f64::consts::PI, 2.0, "the ball");
+    assert_close(measures[6] + measures[7], 1000.0, 1e-6, "the ball and the rest");
 }

@@ -3,6 +3,7 @@
 mod against_reference;
 mod chance;
 mod changing;
+mod doubts;
 mod events;
 mod exact;
 mod fields;

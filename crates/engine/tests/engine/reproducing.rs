@@ -7,7 +7,7 @@ use bioscape_model::Model;
 
 use crate::generate;
 use crate::invariants::check_frame;
-use crate::support::{MODES, advance, argument, compile, finished, options, try_start};
+use crate::support::{MODES, TICKED, advance, argument, compile, finished, options, try_start};
 
 #[derive(Debug, PartialEq)]
 struct Outcome {
@@ -236,6 +236,26 @@ fn an_interrupted_placing_is_undone_and_then_done_alike() {
         let outcome = simulation.advance(2.0, &|| asked.fetch_add(1, Relaxed) >= patience, &mut |_| true);
         assert_eq!((outcome, simulation.counts()), (Ok(Advance::Paused), vec![9, 0]));
         assert!(finish(simulation) == whole);
+    }
+}
+
+#[test]
+fn an_interrupt_in_any_phase_of_a_tick_changes_nothing() {
+    use std::sync::atomic::{AtomicU32, Ordering::Relaxed};
+    for mode in TICKED {
+        let model = compile(&format!(
+            "space s = box(0..8, 0..8, 0..8)  field F in s spacing 2 diffusion 9 start 1
+            entity C(a, b) in s change a @ 1e5 * (b - a) change b @ F - b change F @ -a * F / 9 =
+                delay@(near(C, 3) / 50) + when (a > 0.4 + near(C, 2)).C(0, 0)
+            run 150 of C(0, 1)  when (max(near(C, 2) for C) < 9) run C(0, 0)  set until 0.25  {mode}"
+        ));
+        let whole = outcome(&model, 1, Tuning::default());
+        for patience in (0..40).map(|root| root * root) {
+            let asked = AtomicU32::new(0);
+            let mut simulation = try_start(&model, options(0), Tuning::default()).unwrap();
+            simulation.advance(0.25, &|| asked.fetch_add(1, Relaxed) >= patience, &mut |_| true).unwrap();
+            assert!(finish(simulation) == whole, "{mode}, after {patience} questions");
+        }
     }
 }
 

@@ -85,6 +85,17 @@ pub fn series(text: &str, column: usize) -> Vec<u64> {
     (0..model.settings.samples()).map(count).collect()
 }
 
+/// The measures at each sample. Each field's mean comes first.
+pub fn course(text: &str) -> Vec<Vec<f64>> {
+    let model = compile(text);
+    let (mut simulation, settings) = (start(&model).unwrap(), &model.settings);
+    let sample = |index: u32| {
+        advance(&mut simulation, f64::from(index) * settings.sample).unwrap();
+        simulation.measures()
+    };
+    (0..=(settings.until / settings.sample).round() as u32).map(sample).collect()
+}
+
 /// Why a run does not reach its end.
 pub fn failure(text: &str) -> Stop {
     let model = compile(text);

@@ -13,7 +13,8 @@ use super::finest;
 use crate::flows::Flows;
 use crate::grid::Grid;
 use crate::lattice::Lattice;
-use crate::pages::{Pages, Singles, has};
+use crate::pages::{Pages, has};
+use crate::real::Real;
 
 /// The parent of a place with no node. No list of children holds it.
 const ORPHAN: u32 = 0;
@@ -57,15 +58,20 @@ impl Lists {
 impl Aggregation {
     /// For each coarse node of a page, the sum over its children of the first so many colours.
     #[inline(always)]
-    pub fn sums(&self, page: usize, colours: usize, term: impl Fn(usize) -> f32) -> Singles {
-        let mut sums = [0.0; LANES];
+    pub fn sums<Number: Real>(
+        &self,
+        page: usize,
+        colours: usize,
+        term: impl Fn(usize) -> Number,
+    ) -> [Number; LANES] {
+        let mut sums = [Number::ZERO; LANES];
         for children in &self.children[..colours] {
             for (node, sum) in (page * LANES..).zip(&mut sums) {
                 *sum += match *children.get(node) {
                     [a, b, c, d] => {
                         (term(a as usize) + term(b as usize)) + (term(c as usize) + term(d as usize))
                     }
-                    ref others => others.iter().fold(0.0, |sum, &child| sum + term(child as usize)),
+                    ref others => others.iter().fold(Number::ZERO, |sum, &child| sum + term(child as usize)),
                 };
             }
         }

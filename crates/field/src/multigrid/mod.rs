@@ -10,44 +10,48 @@ mod finest;
 mod operator;
 mod smooth;
 
+use std::sync::Arc;
+
 use bioscape_machine::{LANES, Level as Width, threads, vectorised};
 
 use crate::field::Field;
 use crate::flows::{Flows, Weights};
 use crate::grid::Grid;
 use crate::pages::{PAGES_PER_TASK, Pages, map_stretches};
+use crate::pattern::Pattern;
+use crate::real::Real;
 use aggregate::Aggregation;
 pub use operator::{Operator, Unknowns};
 use smooth::Smoother;
 
-pub struct Multigrid {
-    pub finest: Operator,
-    coarser: Vec<Coarse>,
+pub struct Multigrid<Number> {
+    pub finest: Operator<Number>,
+    coarser: Vec<Coarse<Number>>,
     /// For each place of the first coarse level, its node on the last.
     compartments: Vec<u32>,
 }
 
-struct Coarse {
+struct Coarse<Number> {
     aggregation: Aggregation,
-    operator: Operator,
-    rhs: Unknowns,
-    x: Unknowns,
-    rest: Unknowns,
+    operator: Operator<Number>,
+    rhs: Unknowns<Number>,
+    x: Unknowns<Number>,
+    rest: Unknowns<Number>,
 }
 
 /// For each field and each reactor, what has flowed from the one to the other.
 pub type Drained = Vec<Vec<f64>>;
 
-impl Multigrid {
+impl<Number: Real> Multigrid<Number> {
     /// For fields that do not move.
-    pub fn new(grid: &Grid, fields: usize, width: Width) -> Self {
+    pub fn new(grid: &Grid, pattern: &Arc<Pattern>, width: Width) -> Self {
         let operator = |lattice: &crate::lattice::Lattice| {
             let still = |_| {
                 Flows::new(lattice.clone(), Weights::uniform([[0.0; 2]; 3]), Pages::zeros(lattice.pages()))
             };
-            Operator::new(lattice.clone(), width, (0..fields).map(still).collect())
+            Operator::new(lattice.clone(), width, (0..pattern.count()).map(still).collect(), pattern.clone())
         };
-        let coarser: Vec<Coarse> = (aggregate::hierarchy(grid).into_iter())
+        let coarser: Vec<Coarse<Number>> = (aggregate::hierarchy(grid).into_iter())
             .map(|aggregation| {
                 let operator = operator(&aggregation.lattice);
                 Coarse {
@@ -69,7 +73,7 @@ impl Multigrid {
     }
 
     /// The level with one node for each compartment.
-    pub fn coarsest(&self) -> &Operator {
+    pub fn coarsest(&self) -> &Operator<Number> {
         self.coarser.last().map_or(&self.finest, |level| &level.operator)
     }
 
@@ -98,18 +102,18 @@ impl Multigrid {
 
     /// Follows a change of the finest level's sinks.
     pub fn prepare(&mut self) {
-        self.finest.invert();
-        let size = self.finest.flows.len().pow(2);
+        self.finest.factor();
+        let size = self.finest.pattern.places().len();
         let mut finer = &self.finest;
         for Coarse { aggregation, operator, .. } in &mut self.coarser {
             threads::each_chunk(&mut operator.sinks, PAGES_PER_TASK / 4 * size, |first, matrices| {
                 for (page, matrix) in (first / size..).zip(matrices.chunks_mut(size)) {
-                    let is_coupled = size > 1
-                        && aggregation.sums(page, 2, |child| finer.is_coupled[child / LANES].into())
+                    let is_coupled = size > finer.flows.len()
+                        && aggregation.sums(page, 2, |child| f32::from(finer.is_coupled[child / LANES]))
                             != [0.0; LANES];
                     for (offset, sums) in matrix.iter_mut().enumerate() {
-                        if !is_coupled && offset % (finer.flows.len() + 1) != 0 {
-                            *sums = [0.0; LANES];
+                        if !is_coupled && offset >= finer.flows.len() {
+                            *sums = [Number::ZERO; LANES];
                             continue;
                         }
                         let sinks = finer.sinks[offset..].as_flattened();
@@ -119,9 +123,9 @@ impl Multigrid {
                 }
             });
             for (is_live, matrix) in operator.is_live.iter_mut().zip(operator.sinks.chunks(size)) {
-                *is_live = matrix.as_flattened().iter().any(|&sink| sink != 0.0);
+                *is_live = matrix.as_flattened().iter().any(|&sink| sink != Number::ZERO);
             }
-            operator.invert();
+            operator.factor();
             finer = operator;
         }
     }
@@ -129,20 +133,21 @@ impl Multigrid {
     /// The first half of a cycle for `J x = rhs`, from `x = 0` and with the reactors at 0.
     pub fn descend(
         &mut self,
-        rhs: &Unknowns,
-        x: &mut Unknowns,
-        scratch: &mut Unknowns,
+        rhs: &Unknowns<Number>,
+        x: &mut Unknowns<Number>,
+        scratch: &mut Unknowns<Number>,
         reactors: usize,
     ) -> Drained {
         let mut drained = vec![vec![0.0; reactors]; x.len()];
-        let at_rest = vec![vec![0.0; reactors]; x.len()];
+        let at_rest = vec![vec![Number::ZERO; reactors]; x.len()];
         let mut levels = self.coarser.iter_mut();
         let (mut operator, mut rhs, mut x, mut rest) = (&self.finest, rhs, x, scratch);
         loop {
             Smoother { operator, rhs, reactors: &at_rest, is_first: true }.smooth(x);
             for ((flows, x), drained) in operator.flows.iter().zip(&*x).zip(&mut drained) {
                 for (contact, reactor) in flows.with_reactors() {
-                    drained[reactor] += f64::from(contact.outflow * x.flat()[contact.node as usize]);
+                    drained[reactor] +=
+                        (Number::from(contact.outflow) * x.flat()[contact.node as usize]).into();
                 }
             }
             let Some(next) = levels.next() else { return drained };
@@ -154,11 +159,11 @@ impl Multigrid {
     }
 
     /// The second half, given the reactors' corrections as each field counts them.
-    pub fn ascend(&mut self, rhs: &Unknowns, x: &mut Unknowns, reactors: &[Vec<f32>]) {
-        let smooth = |operator: &Operator, rhs: &Unknowns, x: &mut Unknowns| {
+    pub fn ascend(&mut self, rhs: &Unknowns<Number>, x: &mut Unknowns<Number>, reactors: &[Vec<Number>]) {
+        let smooth = |operator: &Operator<Number>, rhs: &Unknowns<Number>, x: &mut Unknowns<Number>| {
             Smoother { operator, rhs, reactors, is_first: false }.smooth(x);
         };
-        let mut coarser: Option<&Coarse> = None;
+        let mut coarser: Option<&Coarse<Number>> = None;
         for level in self.coarser.iter_mut().rev() {
             if let Some(coarser) = coarser {
                 coarser.prolong(&level.operator, &mut level.x);
@@ -171,8 +176,8 @@ impl Multigrid {
     }
 }
 
-impl Coarse {
-    fn restrict(&mut self, colours: usize, rest: &Unknowns) {
+impl<Number: Real> Coarse<Number> {
+    fn restrict(&mut self, colours: usize, rest: &Unknowns<Number>) {
         for (rhs, rest) in self.rhs.iter_mut().zip(rest) {
             let rest = rest.flat();
             threads::each(rhs, PAGES_PER_TASK / 4, |page, sums| {
@@ -184,7 +189,7 @@ impl Coarse {
     }
 
     /// The red nodes are swept next, so they need no correction unless they read each other.
-    fn prolong(&self, finer: &Operator, x: &mut Unknowns) {
+    fn prolong(&self, finer: &Operator<Number>, x: &mut Unknowns<Number>) {
         let start = finer.lattice.pages_of(2 - finer.unsettled_colours()).start;
         let parents = &self.aggregation.parents;
         map_stretches(x.iter_mut().map(|x| &mut x[start..]), |first, x| {

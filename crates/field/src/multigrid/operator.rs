@@ -2,51 +2,54 @@
 //!
 //! The fields of a node are solved for together, so reactions among them may be far faster than the step.
 
+use std::sync::Arc;
+
 use bioscape_machine::{LANES, Level as Width, threads, vectorised};
 use smallvec::{SmallVec, smallvec};
 
 use crate::flows::{Beyond, Flows};
 use crate::lattice::Lattice;
-use crate::pages::{PAGES_PER_TASK, Pages, Singles, map_stretches, sum_of};
+use crate::pages::{PAGES_PER_TASK, Pages, map_stretches, sum_of};
+use crate::pattern::Pattern;
+use crate::real::Real;
 
 /// A number for each field and node.
-pub type Unknowns = Vec<Pages<f32>>;
-
-/// The least share of a pivot that elimination may leave, which is about what rounding leaves of it.
-const LEAST_PIVOT: f32 = 1e-7;
+pub type Unknowns<Number> = Vec<Pages<Number>>;
 
 /// `(J x)ᵢ = sinksᵢ xᵢ + Σⱼ (aᵢⱼ xᵢ − aⱼᵢ xⱼ)`, where `xᵢ` holds all fields of node `i`.
-pub struct Operator {
+pub struct Operator<Number> {
     pub lattice: Lattice,
     pub width: Width,
     /// For each field.
     pub flows: Vec<Flows>,
     /// Whether a page has an unknown. The others are passed over.
     pub is_live: Vec<bool>,
-    /// For each page, a matrix by rows: how storage and reactions make each field's equation depend on each field.
-    pub sinks: Pages<f32>,
-    /// Likewise, the inverse of `sinks` plus the outflows.
-    pub inverses: Pages<f32>,
+    /// Which fields' equations depend on which.
+    pub pattern: Arc<Pattern>,
+    /// For each page, a matrix of that pattern: how storage and reactions make each field's equation depend on each field.
+    pub sinks: Pages<Number>,
+    /// Likewise, the factors of `sinks` plus the outflows.
+    factors: Pages<Number>,
     /// Whether a page has a reaction among fields. The matrices of the others are read along the diagonal alone.
     pub is_coupled: Vec<bool>,
 }
 
-impl Operator {
-    pub fn new(lattice: Lattice, width: Width, flows: Vec<Flows>) -> Self {
-        let matrices = || Pages::zeros(lattice.pages() * flows.len().pow(2));
+impl<Number: Real> Operator<Number> {
+    pub fn new(lattice: Lattice, width: Width, flows: Vec<Flows>, pattern: Arc<Pattern>) -> Self {
         let is_live = vec![false; lattice.pages()];
         Self {
-            sinks: matrices(),
-            inverses: matrices(),
+            sinks: Pages::zeros(lattice.pages() * pattern.places().len()),
+            factors: Pages::zeros(lattice.pages() * pattern.factors()),
             is_coupled: is_live.clone(),
             is_live,
             lattice,
             width,
             flows,
+            pattern,
         }
     }
 
-    pub fn unknowns(&self) -> Unknowns {
+    pub fn unknowns(&self) -> Unknowns<Number> {
         self.flows.iter().map(|_| Pages::zeros(self.lattice.pages())).collect()
     }
 
@@ -56,62 +59,79 @@ impl Operator {
     }
 
     /// Follows a change of the sinks or the flows.
-    pub fn invert(&mut self) {
-        let Self { flows, sinks, is_live, .. } = self;
-        let count = flows.len();
-        let size = count * count;
-        let stretches = self.inverses.chunks_mut(PAGES_PER_TASK * size);
+    pub fn factor(&mut self) {
+        let Self { flows, sinks, is_live, pattern, .. } = self;
+        let (count, size) = (flows.len(), pattern.places().len());
+        let stretches = self.factors.chunks_mut(PAGES_PER_TASK * pattern.factors());
         let mut tasks: Vec<_> = stretches.zip(self.is_coupled.chunks_mut(PAGES_PER_TASK)).collect();
         threads::each(&mut tasks, 1, |task, (matrices, is_coupled)| {
-            let mut least: SmallVec<[Singles; 4]> = smallvec![[0.0; LANES]; count];
+            // Elimination may leave no less of a pivot than rounding does.
+            let mut least: SmallVec<[[Number; LANES]; 4]> = smallvec![[Number::ZERO; LANES]; count];
             vectorised!(self.width, _simd => {
-                for (page, matrix) in (task * PAGES_PER_TASK..).zip(matrices.chunks_mut(size)) {
+                for (page, matrix) in (task * PAGES_PER_TASK..).zip(matrices.chunks_mut(pattern.factors())) {
                     if !is_live[page] {
                         continue;
                     }
                     let sinks = &sinks[page * size..][..size];
-                    let is_used = |entry: usize| sinks[entry].iter().fold(false, |any, &sink| any | (sink != 0.0));
-                    let is_full = (0..size).any(|entry| entry % (count + 1) != 0 && is_used(entry));
+                    let is_used = |entry: &[Number; LANES]| entry.iter().fold(false, |any, &sink| any | (sink != Number::ZERO));
+                    let is_full = sinks[count..].iter().any(is_used);
                     is_coupled[page % PAGES_PER_TASK] = is_full;
-                    for entry in (0..size).step_by(if is_full { 1 } else { count + 1 }) {
-                        matrix[entry] = sinks[entry];
-                    }
                     for field in 0..count {
-                        let outflow = flows[field].outflow(page);
-                        let diagonal = &mut matrix[field * count + field];
+                        let (outflow, sinks, mut diagonal) = (flows[field].outflow(page), &sinks[field], [Number::ZERO; LANES]);
                         for lane in 0..LANES {
-                            let sum = diagonal[lane] + outflow[lane];
-                            diagonal[lane] = if sum == 0.0 { 1.0 } else { sum };
-                            least[field][lane] = LEAST_PIVOT * diagonal[lane];
+                            let sum = sinks[lane] + outflow[lane].into();
+                            diagonal[lane] = if sum == Number::ZERO { Number::ONE } else { sum };
                         }
+                        if is_full {
+                            (0..LANES).for_each(|lane| least[field][lane] = Number::EPSILON * diagonal[lane]);
+                        } else {
+                            (0..LANES).for_each(|lane| diagonal[lane] = Number::ONE / diagonal[lane]);
+                        }
+                        matrix[field] = diagonal;
                     }
                     if is_full {
-                        invert_lanes(matrix, &least);
-                    } else {
-                        for field in 0..count {
-                            invert_lanes(&mut matrix[field * (count + 1)..][..1], &least[field..=field]);
-                        }
+                        matrix[count..size].copy_from_slice(&sinks[count..]);
+                        pattern.factor(matrix, #[inline(always)] |field, pivots| {
+                            for (pivot, &least) in pivots.iter_mut().zip(&least[field]) {
+                                *pivot = if *pivot > least { *pivot } else { least };
+                            }
+                        });
                     }
                 }
             })
         });
     }
 
-    /// In each lane of a page, a row of its matrix times a column.
+    /// The sinks of one node, with room for their factors.
+    pub fn sinks_of(&self, node: usize) -> Vec<[f64; 1]> {
+        let size = self.pattern.places().len();
+        let entries = self.sinks[node / LANES * size..][..size].iter();
+        let mut sinks: Vec<_> = entries.map(|entry| [entry[node % LANES].into()]).collect();
+        sinks.resize(self.pattern.factors(), [0.0]);
+        sinks
+    }
+
+    /// Solves for the fields of each node of a page, given what it gains from the others.
     #[inline(always)]
-    pub fn product<'a>(
-        &self,
-        matrices: &[Singles],
-        page: usize,
-        row: usize,
-        column: impl Fn(usize) -> &'a Singles,
-    ) -> Singles {
-        let count = self.flows.len();
-        let mut sums = [0.0; LANES];
-        for index in if self.is_coupled[page] { 0..count } else { row..row + 1 } {
-            let (factors, others) = (&matrices[(page * count + row) * count + index], column(index));
+    pub fn solve(&self, page: usize, gains: &mut [[Number; LANES]]) {
+        let factors = &self.factors[page * self.pattern.factors()..];
+        if self.is_coupled[page] {
+            return self.pattern.solve(factors, gains);
+        }
+        for (gains, inverses) in gains.iter_mut().zip(factors) {
+            (0..LANES).for_each(|lane| gains[lane] = gains[lane] * inverses[lane]);
+        }
+    }
+
+    /// In each lane of a page, a row of the sinks times `x`.
+    #[inline(always)]
+    fn sunk(&self, page: usize, row: usize, x: &Unknowns<Number>) -> [Number; LANES] {
+        let mut sums = [Number::ZERO; LANES];
+        let diagonal = [(row, row)];
+        for &(column, entry) in if self.is_coupled[page] { self.pattern.row(row) } else { &diagonal } {
+            let (sinks, others) = (&self.sinks[page * self.pattern.places().len() + entry], &x[column][page]);
             for lane in 0..LANES {
-                sums[lane] += factors[lane] * others[lane];
+                sums[lane] += sinks[lane] * others[lane];
             }
         }
         sums
@@ -121,10 +141,10 @@ impl Operator {
     pub fn residual(
         &self,
         colours: usize,
-        rhs: &Unknowns,
-        x: &Unknowns,
-        reactors: &[Vec<f32>],
-        rest: &mut Unknowns,
+        rhs: &Unknowns<Number>,
+        x: &Unknowns<Number>,
+        reactors: &[Vec<Number>],
+        rest: &mut Unknowns<Number>,
     ) -> Vec<f64> {
         let count = self.flows.len();
         let pages = self.lattice.pages_of(colours - 1).end;
@@ -133,20 +153,20 @@ impl Operator {
             vectorised!(self.width, _simd => {
                 for (field, (flows, rest)) in self.flows.iter().zip(rest).enumerate() {
                     let own = x[field].flat();
-                    let mut size = [0.0; LANES];
+                    let mut size = [Number::ZERO; LANES];
                     for (page, rest) in (first..).zip(rest.iter_mut()) {
                         if !self.is_live[page] {
-                            *rest = [0.0; LANES];
+                            *rest = [Number::ZERO; LANES];
                             continue;
                         }
-                        let mut gain = [0.0; LANES];
+                        let mut gain = [Number::ZERO; LANES];
                         flows.add_gain(page, own, #[inline(always)] |value| value, &mut gain);
                         for contact in &flows.contacts[flows.contacts_in(page)] {
-                            let entering = contact.inflow * beyond(contact.beyond, own, &reactors[field]);
+                            let entering = Number::from(contact.inflow) * beyond(contact.beyond, own, &reactors[field]);
                             let node = contact.node as usize;
-                            gain[node % LANES] += entering - contact.outflow * own[node];
+                            gain[node % LANES] += entering - Number::from(contact.outflow) * own[node];
                         }
-                        let sunk = self.product(&self.sinks, page, field, #[inline(always)] |other| &x[other][page]);
+                        let sunk = self.sunk(page, field, x);
                         let rhs = &rhs[field][page];
                         for lane in 0..LANES {
                             gain[lane] += rhs[lane] - sunk[lane];
@@ -154,7 +174,7 @@ impl Operator {
                         }
                         *rest = gain;
                     }
-                    sizes.push(sum_of(size.map(f64::from)));
+                    sizes.push(sum_of(size.map(Number::into)));
                 }
             });
             sizes
@@ -165,37 +185,10 @@ impl Operator {
 
 /// The correction beyond a contact.
 #[inline(always)]
-pub fn beyond(beyond: Beyond, x: &[f32], reactors: &[f32]) -> f32 {
+pub fn beyond<Number: Real>(beyond: Beyond, x: &[Number], reactors: &[Number]) -> Number {
     match beyond {
         Beyond::Node(other) => x[other as usize],
-        Beyond::Reactor(reactor) => reactors.get(reactor as usize).copied().unwrap_or(0.0),
-        Beyond::Voxel(_) | Beyond::Face(_) => 0.0,
-    }
-}
-
-/// Inverts the matrix of each lane in place, by Gauss and Jordan's elimination with no pivot below `least`.
-#[inline(always)]
-fn invert_lanes(matrix: &mut [Singles], least: &[Singles]) {
-    let count = least.len();
-    for (pivot, least) in least.iter().enumerate() {
-        let mut scale = std::mem::replace(&mut matrix[pivot * count + pivot], [1.0; LANES]);
-        for lane in 0..LANES {
-            scale[lane] = 1.0 / if scale[lane] > least[lane] { scale[lane] } else { least[lane] };
-        }
-        for entry in &mut matrix[pivot * count..][..count] {
-            for lane in 0..LANES {
-                entry[lane] *= scale[lane];
-            }
-        }
-        for row in (0..count).filter(|&row| row != pivot) {
-            let factor = std::mem::replace(&mut matrix[row * count + pivot], [0.0; LANES]);
-            for column in 0..count {
-                let above = matrix[pivot * count + column];
-                let entry = &mut matrix[row * count + column];
-                for lane in 0..LANES {
-                    entry[lane] -= factor[lane] * above[lane];
-                }
-            }
-        }
+        Beyond::Reactor(reactor) => reactors.get(reactor as usize).copied().unwrap_or(Number::ZERO),
+        Beyond::Voxel(_) | Beyond::Face(_) => Number::ZERO,
     }
 }

@@ -11,7 +11,8 @@ use smallvec::{SmallVec, smallvec};
 
 use super::operator::{Operator, Unknowns, beyond};
 use crate::flows::{Beyond, Flows};
-use crate::pages::{PAGES_PER_TASK, Singles, map_stretches};
+use crate::pages::{PAGES_PER_TASK, Pages, map_stretches};
+use crate::real::Real;
 
 /// Red, black, red and black.
 const SWEEPS: usize = 4;
@@ -22,11 +23,11 @@ type Fields<Item> = SmallVec<[Item; 4]>;
 
 /// The equations that are smoothed.
 #[derive(Clone, Copy)]
-pub struct Smoother<'a> {
-    pub operator: &'a Operator,
-    pub rhs: &'a Unknowns,
+pub struct Smoother<'a, Number> {
+    pub operator: &'a Operator<Number>,
+    pub rhs: &'a Unknowns<Number>,
     /// For each field, the corrections of the reactors.
-    pub reactors: &'a [Vec<f32>],
+    pub reactors: &'a [Vec<Number>],
     /// Whether `x` is taken to be 0, and not read.
     pub is_first: bool,
 }
@@ -38,13 +39,13 @@ struct Part<'a, Page> {
 }
 
 /// Both colours of each field, from some page of each on.
-struct Slab<'a> {
+struct Slab<'a, Number> {
     first: usize,
-    colours: [Fields<&'a mut [Singles]>; 2],
+    colours: [Fields<&'a mut [[Number; LANES]]>; 2],
 }
 
-impl Smoother<'_> {
-    pub fn smooth(&self, x: &mut Unknowns) {
+impl<Number: Real> Smoother<'_, Number> {
+    pub fn smooth(&self, x: &mut Unknowns<Number>) {
         let Operator { lattice, flows, .. } = self.operator;
         let pages = lattice.pages_of(0).len();
         let reach = flows.iter().map(|flows| flows.reach).max().unwrap_or(0);
@@ -71,7 +72,7 @@ impl Smoother<'_> {
     /// Takes each of some ranges of pages through all sweeps, each of which covers a `part` of it.
     fn in_slabs(
         &self,
-        x: &mut Unknowns,
+        x: &mut Unknowns<Number>,
         ranges: impl Iterator<Item = Range<usize>>,
         reach: usize,
         part: impl Fn(&Range<usize>, usize) -> Range<usize> + Sync,
@@ -97,7 +98,7 @@ impl Smoother<'_> {
                     let within = |page: usize| page.saturating_sub(sweep * reach).clamp(part.start, part.end);
                     let [red, black] = colours;
                     let (own, others) = if sweep % 2 == 0 { (red, black) } else { (black, red) };
-                    let others: Fields<&[f32]> = others.iter().map(|pages| pages.as_flattened()).collect();
+                    let others: Fields<&[Number]> = others.iter().map(|pages| pages.as_flattened()).collect();
                     let known = Part { first: *first, fields: &others[..] };
                     let known = (!self.is_first || sweep > 0).then_some(&known);
                     self.relax(sweep % 2, within(front)..within(front + STRIDE), *first, own, known, &[]);
@@ -106,13 +107,14 @@ impl Smoother<'_> {
         });
     }
 
-    fn sweep(&self, colour: usize, is_first: bool, x: &mut Unknowns) {
+    fn sweep(&self, colour: usize, is_first: bool, x: &mut Unknowns<Number>) {
         // Nodes of the colour that is being written are read as they were.
-        let as_they_were = |(flows, x): (&Flows, &mut crate::pages::Pages<f32>)| {
+        let as_they_were = |(flows, x): (&Flows, &mut Pages<Number>)| {
             let contacts = flows.contacts.iter().take_while(|_| flows.mixes_colours && !is_first);
             contacts.map(|contact| beyond(contact.beyond, x.flat(), &[])).collect()
         };
-        let earlier: Fields<Vec<f32>> = self.operator.flows.iter().zip(&mut *x).map(as_they_were).collect();
+        let earlier: Fields<Vec<Number>> =
+            self.operator.flows.iter().zip(&mut *x).map(as_they_were).collect();
         let pages = self.operator.lattice.pages_of(0).len();
         let (own, others): (Fields<_>, Fields<_>) = (x.iter_mut().map(|x| x.split_at_mut(pages)))
             .map(
@@ -140,13 +142,13 @@ impl Smoother<'_> {
         colour: usize,
         pages: Range<usize>,
         first: usize,
-        own: &mut [&mut [Singles]],
-        others: Option<&Part<&[f32]>>,
-        earlier: &[Vec<f32>],
+        own: &mut [&mut [[Number; LANES]]],
+        others: Option<&Part<&[Number]>>,
+        earlier: &[Vec<Number>],
     ) {
         let operator = self.operator;
         let half = operator.lattice.half;
-        let mut sums: Fields<Singles> = smallvec![[0.0; LANES]; own.len()];
+        let mut sums: Fields<[Number; LANES]> = smallvec![[Number::ZERO; LANES]; own.len()];
         let sums = &mut sums[..];
         vectorised!(operator.width, _simd => {
             for index in pages {
@@ -167,13 +169,11 @@ impl Smoother<'_> {
                             Beyond::Reactor(reactor) => self.reactors[field][reactor as usize],
                             Beyond::Voxel(_) | Beyond::Face(_) => continue,
                         };
-                        sums[contact.node as usize % LANES] += contact.inflow * value;
+                        sums[contact.node as usize % LANES] += Number::from(contact.inflow) * value;
                     }
                 }
-                for (field, own) in own.iter_mut().enumerate() {
-                    own[index - first] =
-                        operator.product(&operator.inverses, page, field, #[inline(always)] |other| &sums[other]);
-                }
+                operator.solve(page, sums);
+                own.iter_mut().zip(&*sums).for_each(|(own, solved)| own[index - first] = *solved);
             }
         });
     }

@@ -9,11 +9,12 @@ use std::sync::Arc;
 use bioscape_machine::{LANES, lanes};
 
 use super::residual::Budget;
-use super::{Each, System, TOLERANCE};
+use super::{Each, Newton, System, TOLERANCE};
 use crate::field::{Field, Level};
 use crate::flows::Beyond;
 use crate::pages::{map_ranges, map_stretches};
-use crate::solver::{MIXED, Solver};
+use crate::real::Real;
+use crate::solver::{MIXED, follow_reactors};
 
 /// The share of the turnover that may go missing where the content is too small to make up for it.
 const FORGIVEN: f64 = 1e-9;
@@ -25,7 +26,7 @@ struct Account {
     content: f64,
 }
 
-impl Solver {
+impl<Number: Real> Newton<'_, Number> {
     /// Settles all accounts and returns true, unless that would change a field by more than the tolerance.
     pub(super) fn balance(&mut self, budgets: &Each<Budget>) -> bool {
         let reactors = &self.groups[MIXED].fields;
@@ -37,20 +38,21 @@ impl Solver {
                 if group == MIXED {
                     accounts[0].lack += owed[index] / field.volume;
                 }
-                let Budget { content, turnover, traffic, .. } = budgets[group][index];
+                let Budget { content, turnover, traffic, noise, .. } = budgets[group][index];
                 let lack: f64 = accounts.iter().map(|account| account.lack.abs()).sum();
                 let rounding = if group == MIXED { f64::EPSILON * traffic } else { 0.0 };
-                if lack > 0.0 && lack <= TOLERANCE * content {
+                // To make up for noise in one field, and not in its partner, would itself make or lose.
+                if lack > noise && lack <= TOLERANCE * content {
                     let factor =
                         |own: &Account| if own.content > 0.0 { 1.0 + own.lack / own.content } else { 1.0 };
                     factors.push((group, index, accounts.iter().map(factor).collect::<Vec<_>>()));
-                } else if lack > FORGIVEN * turnover + rounding + Budget::default().allowed(true) {
+                } else if lack > FORGIVEN * turnover + rounding + noise + Budget::default().allowed(true) {
                     return false;
                 }
             }
         }
         for (group, index, factors) in factors {
-            let Field { levels, free, .. } = &mut Arc::make_mut(&mut self.groups)[group].fields[index];
+            let Field { levels, free, .. } = &mut Arc::make_mut(self.groups)[group].fields[index];
             let multigrid = &self.systems[group].multigrid;
             map_stretches([&mut **levels], |first, stretches| {
                 for (page, levels) in (first..).zip(stretches[0].iter_mut()) {
@@ -62,12 +64,12 @@ impl Solver {
                 }
             });
         }
-        self.follow_reactors();
+        follow_reactors(self.groups);
         true
     }
 }
 
-impl System {
+impl<Number: Real> System<Number> {
     /// The accounts of a field's sealed compartments. What the others lack is added to what their reactors are owed.
     fn accounts(&self, index: usize, field: &Field, owed: &mut [f64]) -> Vec<Account> {
         let top = self.multigrid.coarsest();
@@ -94,7 +96,7 @@ impl System {
                     if compartment != run.0 {
                         runs.push(std::mem::replace(&mut run, (compartment, Account::default())));
                     }
-                    run.1.lack += f64::from(residual[lane]);
+                    run.1.lack += residual[lane].into();
                     run.1.content += Level(levels[lane]).concentration();
                 }
             }

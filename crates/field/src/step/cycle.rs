@@ -2,51 +2,52 @@
 
 use bioscape_machine::LANES;
 
-use super::{Each, System, dense};
-use crate::solver::{MIXED, Solver};
+use super::{Each, Newton, System};
+use crate::real::Real;
+use crate::solver::MIXED;
 
-impl Solver {
-    /// The equations of the well-mixed fields, once the coarsest level of each grid is eliminated. Conductances may
-    /// dwarf volumes, and nearly cancel here, so this needs double precision.
-    pub(super) fn reactor_matrix(&self) -> Vec<f64> {
-        let reactors = self.groups[MIXED].fields.len();
-        let own = &self.systems[MIXED].multigrid.finest.sinks[..reactors * reactors];
-        let mut matrix: Vec<f64> = own.iter().map(|entry| entry[0].into()).collect();
+impl<Number: Real> Newton<'_, Number> {
+    /// The factors of the equations of the well-mixed fields, once the coarsest level of each grid is eliminated.
+    /// Conductances may dwarf volumes, and nearly cancel here, so this needs double precision.
+    pub(super) fn reactor_factors(&self) -> Vec<[f64; 1]> {
+        let mixed = &self.systems[MIXED].multigrid.finest;
+        let mut matrix = mixed.sinks_of(0);
         for (group, system) in self.systems.iter().enumerate().skip(MIXED + 1) {
             let top = system.multigrid.coarsest();
             let count = top.flows.len();
             for (field, flows) in top.flows.iter().enumerate() {
                 for (feed, reactor) in flows.with_reactors() {
-                    let (page, lane) = (feed.node as usize / LANES, feed.node as usize % LANES);
+                    let page = feed.node as usize / LANES;
                     let contacts = |field: usize| {
                         let flows = &top.flows[field];
                         flows.contacts[flows.contacts_in(page)]
                             .iter()
                             .filter(|contact| contact.node == feed.node)
                     };
-                    let sinks = top.sinks[page * count * count..][..count * count].iter();
-                    let mut block: Vec<f64> = sinks.map(|entry| entry[lane].into()).collect();
-                    for field in 0..count {
-                        let diagonal = &mut block[field * count + field];
+                    let mut block = top.sinks_of(feed.node as usize);
+                    for (field, [diagonal]) in block[..count].iter_mut().enumerate() {
                         *diagonal += contacts(field).map(|contact| f64::from(contact.outflow)).sum::<f64>();
                         *diagonal = if *diagonal == 0.0 { 1.0 } else { *diagonal };
                     }
-                    let mut fed = vec![0.0; count];
-                    fed[field] = f64::from(feed.inflow) * self.value_ratio(group, field, reactor);
-                    matrix[reactor * reactors + reactor] +=
-                        fed[field] * self.amount_ratio(group, field, reactor);
-                    for (other, response) in dense::solve(block, fed).into_iter().enumerate() {
+                    let fed = f64::from(feed.inflow) * self.value_ratio(group, field, reactor);
+                    matrix[reactor][0] += fed * self.amount_ratio(group, field, reactor);
+                    let mut responses = vec![[0.0]; count];
+                    responses[field] = [fed];
+                    top.pattern.factor(&mut block, |_, _| {});
+                    top.pattern.solve(&block, &mut responses);
+                    for (other, [response]) in responses.into_iter().enumerate() {
                         let drains =
                             top.flows[other].with_reactors().filter(|(drain, _)| drain.node == feed.node);
                         for (drain, to) in drains {
                             let returned =
                                 f64::from(drain.outflow) * response * self.amount_ratio(group, other, to);
-                            matrix[to * reactors + reactor] -= returned;
+                            matrix[mixed.pattern.entry(to, reactor)][0] -= returned;
                         }
                     }
                 }
             }
         }
+        mixed.pattern.factor(&mut matrix, |_, _| {});
         matrix
     }
 
@@ -62,7 +63,7 @@ impl Solver {
     }
 
     /// Makes a step from a residual, and the next residual from both. Returns the size of that.
-    pub(super) fn cycle(&mut self, depth: usize, matrix: &[f64]) -> Each<f64> {
+    pub(super) fn cycle(&mut self, depth: usize, factors: &[[f64; 1]]) -> Each<f64> {
         let reactors = self.groups[MIXED].fields.len();
         let mut rest: Vec<f64> =
             self.systems[MIXED].residuals[depth].iter().map(|own| own[0][0].into()).collect();
@@ -75,17 +76,17 @@ impl Solver {
                 (0..reactors).for_each(|to| rhs[to] += drained[to] * self.amount_ratio(group, field, to));
             }
         }
-        let mixed: Vec<f32> =
-            dense::solve(matrix.to_vec(), rhs).into_iter().map(|step| step as f32).collect();
+        self.systems[MIXED].multigrid.finest.pattern.solve(factors, rhs.as_chunks_mut().0);
+        let mixed: Vec<_> = rhs.into_iter().map(Number::of).collect();
 
         let mut sizes = vec![Vec::new()];
         for group in MIXED + 1..self.groups.len() {
-            let seen_by = |field: usize| -> Vec<f32> {
+            let seen_by = |field: usize| -> Vec<Number> {
                 (0..reactors)
-                    .map(|from| (f64::from(mixed[from]) * self.value_ratio(group, field, from)) as f32)
+                    .map(|from| Number::of(mixed[from].into() * self.value_ratio(group, field, from)))
                     .collect()
             };
-            let seen: Vec<Vec<f32>> = (0..self.groups[group].fields.len()).map(seen_by).collect();
+            let seen: Vec<Vec<Number>> = (0..self.groups[group].fields.len()).map(seen_by).collect();
             let System { multigrid, residuals, steps, .. } = &mut self.systems[group];
             let (done, next) = residuals.split_at_mut(depth + 1);
             multigrid.ascend(&done[depth], &mut steps[depth], &seen);
@@ -94,17 +95,20 @@ impl Solver {
             for (field, flows) in multigrid.finest.flows.iter().enumerate() {
                 for (contact, reactor) in flows.with_reactors() {
                     let own = steps[depth][field].flat()[contact.node as usize];
-                    let gain = contact.inflow * seen[field][reactor] - contact.outflow * own;
-                    rest[reactor] -= f64::from(gain) * self.amount_ratio(group, field, reactor);
+                    let gain = Number::from(contact.inflow) * seen[field][reactor]
+                        - Number::from(contact.outflow) * own;
+                    rest[reactor] -= gain.into() * self.amount_ratio(group, field, reactor);
                 }
             }
         }
         let System { multigrid, residuals, steps, .. } = &mut self.systems[MIXED];
         for (row, rest) in rest.into_iter().enumerate() {
-            let sinks = multigrid.finest.sinks[row * reactors..].iter().zip(&mixed);
-            let rest = rest - sinks.map(|(sink, &step)| f64::from(sink[0]) * f64::from(step)).sum::<f64>();
+            let sunk = |&(column, entry): &(usize, usize)| {
+                multigrid.finest.sinks[entry][0].into() * mixed[column].into()
+            };
+            let rest = rest - multigrid.finest.pattern.row(row).iter().map(sunk).sum::<f64>();
             steps[depth][row][0][0] = mixed[row];
-            residuals[depth + 1][row][0][0] = rest as f32;
+            residuals[depth + 1][row][0][0] = Number::of(rest);
             sizes[MIXED].push(rest.abs());
         }
         self.in_concentrations(sizes)

@@ -5,10 +5,10 @@
 
 use bioscape_machine::{LANES, Level as Width, vectorised};
 
-use super::{Each, Effort, System, dense};
-use crate::multigrid::Unknowns;
+use super::{Each, Effort, Newton, Sources, System};
 use crate::pages::{Pages, map_ranges, map_stretches, sum_of};
-use crate::solver::Solver;
+use crate::pattern::Pattern;
+use crate::real::Real;
 
 /// The cycles that are mixed.
 pub const DEPTH: usize = 3;
@@ -21,17 +21,18 @@ const RIDGE: f64 = 1e-12;
 
 type Products = [[f64; DEPTH + 1]; DEPTH + 1];
 
-impl Solver {
+impl<Number: Real> Newton<'_, Number> {
     /// Finds corrections that leave a `share` of each residual, or half of what is allowed. Returns the residuals that
-    /// they should leave, unless it fails.
+    /// they should leave, unless it fails or is interrupted.
     pub(super) fn correct(
         &mut self,
         residuals: &Each<f64>,
         allowed: &Each<f64>,
         share: f64,
         effort: &mut Effort,
+        sources: &dyn Sources,
     ) -> Option<Each<f64>> {
-        let reactors = self.reactor_matrix();
+        let reactors = self.reactor_factors();
         let mut targets = super::each(allowed, |allowed| 0.5 * allowed);
         raise(&mut targets, residuals, share);
         let excess = |left: &Each<f64>, targets: &Each<f64>| {
@@ -53,7 +54,7 @@ impl Solver {
                 if excess <= 1.0 {
                     self.take_steps(&[1.0; DEPTH][..=depth], round == 0);
                     return Some(left);
-                } else if excess == f64::INFINITY {
+                } else if excess == f64::INFINITY || sources.is_interrupted() {
                     return None;
                 }
             }
@@ -76,7 +77,7 @@ impl Solver {
     /// The `c` that minimise `‖r₀ − Σₖ cₖ (rₖ − rₖ₊₁)‖`, with each field weighed by its target.
     fn best_weights(&self, targets: &Each<f64>) -> [f64; DEPTH] {
         let mut products = Products::default();
-        for ((system, group), targets) in self.systems.iter().zip(&*self.groups).zip(targets) {
+        for ((system, group), targets) in self.systems.iter().zip(self.groups.iter()).zip(targets) {
             for (field, target) in targets.iter().enumerate() {
                 let voxels: f64 =
                     group.fields[field].free.iter().map(|free| f64::from(free.count_ones())).sum();
@@ -90,14 +91,19 @@ impl Solver {
         // It is solved for c − 1, since the last residual is the smallest and so the best known.
         let product = |a: usize, b: usize| products[a.max(b)][a.min(b)];
         let ridged = |a: usize, b: usize| product(a, b) * if a == b { 1.0 + RIDGE } else { 1.0 };
-        let matrix = (0..DEPTH * DEPTH).map(|index| ridged(index / DEPTH, index % DEPTH)).collect();
-        let changes = dense::solve(matrix, (0..DEPTH).map(|row| product(DEPTH, row)).collect());
+        let pattern = Pattern::full(DEPTH);
+        let mut matrix: Vec<_> =
+            pattern.places().iter().map(|&(row, column)| [ridged(row, column)]).collect();
+        let mut changes: [_; DEPTH] = std::array::from_fn(|row| [product(DEPTH, row)]);
+        pattern.factor(&mut matrix, |_, _| {});
+        pattern.solve(&matrix, &mut changes);
+        let changes = changes.as_flattened();
         let is_sound = changes.iter().all(|change| change.is_finite());
         std::array::from_fn(|depth| if is_sound { 1.0 + changes[depth] } else { 1.0 })
     }
 
     fn take_steps(&mut self, weights: &[f64], is_first: bool) {
-        for System { correction, steps, multigrid, .. } in &mut self.systems {
+        for System { correction, steps, multigrid, .. } in self.systems.iter_mut() {
             for (field, correction) in correction.iter_mut().enumerate() {
                 let terms: Vec<_> =
                     weights.iter().zip(&*steps).map(|(&weight, step)| (weight, &step[field])).collect();
@@ -109,7 +115,7 @@ impl Solver {
     /// Replaces the first residual by what the steps leave, with these weights. Returns its size.
     fn mix_residuals(&mut self, weights: &[f64; DEPTH]) -> Each<f64> {
         let factor = |depth: usize| weights[depth] - weights.get(depth + 1).unwrap_or(&0.0);
-        let mix = |System { residuals, multigrid, .. }: &mut System| {
+        let mix = |System { residuals, multigrid, .. }: &mut System<Number>| {
             let (first, later) = residuals.split_at_mut(1);
             let of_field = |(field, first)| {
                 let terms: Vec<_> = (0..DEPTH).map(|depth| (factor(depth), &later[depth][field])).collect();
@@ -122,7 +128,7 @@ impl Solver {
     }
 }
 
-impl System {
+impl<Number: Real> System<Number> {
     /// For each task, the lower triangle of the products among `r₀ − r₁`, `r₁ − r₂`, ... and the last residual.
     fn products(&self, field: usize, width: Width) -> Vec<Products> {
         let is_live = &self.multigrid.finest.is_live;
@@ -130,18 +136,18 @@ impl System {
             let mut sums = [[[0.0; LANES]; DEPTH + 1]; DEPTH + 1];
             vectorised!(width, _simd => {
                 for page in pages.filter(|&page| is_live[page]) {
-                    let mut vectors = [[0.0; LANES]; DEPTH + 1];
+                    let mut vectors = [[Number::ZERO; LANES]; DEPTH + 1];
                     for (depth, residual) in self.residuals.iter().enumerate() {
                         vectors[depth] = residual[field][page];
                     }
                     for depth in 0..DEPTH {
                         let next = vectors[depth + 1];
-                        vectors[depth].iter_mut().zip(next).for_each(|(own, next)| *own -= next);
+                        vectors[depth].iter_mut().zip(next).for_each(|(own, next)| *own = *own - next);
                     }
                     for (row, sums) in sums.iter_mut().enumerate() {
                         for (column, sums) in sums[..=row].iter_mut().enumerate() {
                             for lane in 0..LANES {
-                                sums[lane] += f64::from(vectors[row][lane]) * f64::from(vectors[column][lane]);
+                                sums[lane] += vectors[row][lane].into() * vectors[column][lane].into();
                             }
                         }
                     }
@@ -154,7 +160,7 @@ impl System {
     /// Clears what a failed solve may have left infinite.
     pub(super) fn forget(&mut self) {
         let all = self.residuals.iter_mut().chain(&mut self.steps).chain([&mut self.correction]);
-        all.flat_map(|unknowns: &mut Unknowns| unknowns).for_each(|pages| pages.flat_mut().fill(0.0));
+        all.flatten().for_each(|pages| pages.flat_mut().fill(Number::ZERO));
     }
 }
 
@@ -164,30 +170,30 @@ fn raise(targets: &mut Each<f64>, residuals: &Each<f64>, share: f64) {
 }
 
 /// `sums = kept × sums + Σ weight × term`. Returns the sum of the sizes.
-fn combine(
-    sums: &mut Pages<f32>,
+fn combine<Number: Real>(
+    sums: &mut Pages<Number>,
     kept: f64,
-    terms: &[(f64, &Pages<f32>)],
+    terms: &[(f64, &Pages<Number>)],
     is_live: &[bool],
     width: Width,
 ) -> f64 {
     let parts = map_stretches([&mut **sums], |first, stretches| {
-        let mut sizes = [0.0; LANES];
+        let mut sizes = [Number::ZERO; LANES];
         vectorised!(width, _simd => {
             for (page, sums) in (first..).zip(stretches[0].iter_mut()).filter(|(page, _)| is_live[*page]) {
-                let mut totals = [0.0; LANES];
+                let mut totals = [Number::ZERO; LANES];
                 if kept != 0.0 {
-                    (0..LANES).for_each(|lane| totals[lane] = kept as f32 * sums[lane]);
+                    (0..LANES).for_each(|lane| totals[lane] = Number::of(kept) * sums[lane]);
                 }
                 for &(weight, term) in terms {
                     let term = &term[page];
-                    (0..LANES).for_each(|lane| totals[lane] += weight as f32 * term[lane]);
+                    (0..LANES).for_each(|lane| totals[lane] += Number::of(weight) * term[lane]);
                 }
                 (0..LANES).for_each(|lane| sizes[lane] += totals[lane].abs());
                 *sums = totals;
             }
         });
-        sum_of(sizes.map(f64::from))
+        sum_of(sizes.map(Number::into))
     });
     parts.iter().sum()
 }

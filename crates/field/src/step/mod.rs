@@ -2,20 +2,27 @@
 
 mod balance;
 mod cycle;
-mod dense;
 mod jacobian;
+mod limits;
 mod linear;
 mod residual;
+mod sources;
 mod update;
 
 use std::sync::Arc;
 
 use bioscape_machine::{LANES, Level as Width};
 
+use crate::field::Level;
+use crate::flows::Weights;
 use crate::multigrid::{Multigrid, Unknowns};
 use crate::pages::{Column, map_stretches};
-use crate::solver::{Group, Solver};
+use crate::pattern::Pattern;
+use crate::real::Real;
+use crate::solver::{Group, follow_reactors};
+use limits::{Limit, Progress};
 use residual::Budget;
+pub use sources::{Rates, Slopes, Sources};
 
 /// The share of a field's turnover that a solution may leave in the wrong voxel.
 const TOLERANCE: f64 = 1e-5;
@@ -26,47 +33,10 @@ const ITERATIONS: usize = 300;
 const LOOSE: f64 = 0.03;
 /// If the linear equations foretold the residual to this share, their Jacobian is kept.
 const FORETOLD: f64 = 1e-3;
-/// After so many iterations that are no better than the best, corrections are halved.
-const PATIENCE: usize = 6;
-const LEAST_DAMPING: f64 = 1.0 / 16.0;
+/// Most solves end within so many iterations, and need not know the noise of their sources.
+const QUICK: usize = 4;
 /// A field that a failed solve has multiplied by this is taken to have no bound.
 const RUNAWAY: f64 = 1e6;
-
-/// What is added to a field in each voxel of a page, as amounts per time.
-#[derive(Clone, Copy)]
-pub struct Rates {
-    /// The sum of the sources. Uptake is negative.
-    pub net: Column,
-    /// The sum of their sizes, by which errors are judged.
-    pub gross: Column,
-}
-
-/// How one field's net rate depends on one field of the same group, in each voxel of a page.
-#[derive(Clone, Copy)]
-pub struct Slopes {
-    /// Its derivative by the concentration.
-    pub by_concentration: Column,
-    /// Its derivative by the [pace](crate::Level::pace), where the field has run out.
-    pub by_pace: Column,
-}
-
-/// The reactions and the entities that add to fields, over a whole step.
-///
-/// They read [`Level::seen`](crate::Level::seen). Whatever takes a field that has run out is slowed by its pace, in all
-/// that it does. Slopes need not be exact, and those between groups are left out: both only cost iterations.
-pub trait Sources: Sync {
-    /// Works out the rates, as if the step ended with these levels. The last call of a step is the one that counts.
-    fn evaluate(&mut self, groups: &[Group]);
-
-    /// Adds the rates of each field of a group, in one page.
-    fn add_rates(&self, groups: &[Group], group: usize, page: usize, rates: &mut [Rates]);
-
-    /// Works out the slopes, at the levels that were last evaluated.
-    fn differentiate(&mut self, groups: &[Group]);
-
-    /// Adds the slopes in one page: for each field of the group, those by each field.
-    fn add_slopes(&self, groups: &[Group], group: usize, page: usize, slopes: &mut [Slopes]);
-}
 
 /// Why a step failed.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -77,6 +47,8 @@ pub enum Cause {
     Unbounded,
     /// No solution was found.
     Unconverged,
+    /// The caller gave up.
+    Interrupted,
 }
 
 /// A step that failed. The fields are as they were before it.
@@ -92,8 +64,12 @@ pub struct Failure {
     pub voxel: usize,
 }
 
-/// The work that a step took.
-#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+impl Failure {
+    const INTERRUPTED: Self = Self { cause: Cause::Interrupted, group: 0, field: 0, voxel: 0 };
+}
+
+/// The work that a step took, and its error.
+#[derive(Clone, Debug, Default)]
 pub struct Effort {
     /// The corrections of Newton's method.
     pub iterations: usize,
@@ -101,28 +77,35 @@ pub struct Effort {
     pub jacobians: usize,
     /// The cycles of multigrid.
     pub cycles: usize,
+    /// For each field of each group, about what share of it is there only because the step is long beside the time in
+    /// which it doubles itself.
+    pub overgrowth: Vec<Vec<f64>>,
 }
 
 /// The equations of one group, divided by `V / Δt` so that they are in concentrations.
-pub(crate) struct System {
-    pub multigrid: Multigrid,
+pub(crate) struct System<Number> {
+    multigrid: Multigrid<Number>,
     /// Whether the multigrid has each field's weights and holds.
-    pub is_connected: Vec<bool>,
-    /// For each field, the power of two that is 1 in single precision.
+    is_connected: Vec<bool>,
+    /// For each field, the power of two that is 1 in a correction.
     units: Vec<f64>,
     /// The residual, and then what each cycle leaves of it.
-    residuals: Vec<Unknowns>,
+    residuals: Vec<Unknowns<Number>>,
     /// What each cycle adds to the correction.
-    steps: Vec<Unknowns>,
-    correction: Unknowns,
+    steps: Vec<Unknowns<Number>>,
+    correction: Unknowns<Number>,
     /// For each page and field where it has run out, the change of pace for a correction of 1. Elsewhere it is 0.
     gains: Vec<Option<Box<Column>>>,
+    /// For each field and page, while steps are limited.
+    limits: Vec<Vec<[Limit; LANES]>>,
+    /// For each field, whether a Jacobian of this step had it speed up its own growth.
+    feeds_itself: Vec<bool>,
 }
 
-impl System {
-    pub fn new(group: &Group, width: Width) -> Self {
+impl<Number: Real> System<Number> {
+    fn new(group: &Group, pattern: &Arc<Pattern>, width: Width) -> Self {
         let count = group.fields.len();
-        let multigrid = Multigrid::new(&group.grid, count, width);
+        let multigrid = Multigrid::new(&group.grid, pattern, width);
         let several = |count: usize| (0..count).map(|_| multigrid.finest.unknowns()).collect();
         Self {
             is_connected: vec![false; count],
@@ -131,6 +114,8 @@ impl System {
             steps: several(linear::DEPTH),
             correction: multigrid.finest.unknowns(),
             gains: vec![None; group.grid.pages() * count],
+            limits: vec![Vec::new(); count],
+            feeds_itself: vec![false; count],
             multigrid,
         }
     }
@@ -151,6 +136,8 @@ impl System {
             });
         }
         self.units.fill(1.0);
+        self.limits.fill(Vec::new());
+        self.feeds_itself.fill(false);
     }
 }
 
@@ -161,61 +148,82 @@ fn each<From, To>(items: &Each<From>, function: impl Fn(&From) -> To) -> Each<To
     items.iter().map(|group| group.iter().map(&function).collect()).collect()
 }
 
-/// Halves the corrections while they do no good, as when Newton's method goes round in a circle.
-struct Damping {
-    factor: f64,
-    /// The least excess, and the least residual of each field. Where a field runs out everywhere, what it is allowed
-    /// falls with its residual, so the excess alone shows no progress.
-    best: Vec<f64>,
-    since_best: usize,
+/// The equations of all groups, in either precision. They hold nothing that outlasts a step but what follows from the
+/// groups.
+pub(crate) trait Systems: Send + Sync {
+    fn add(&mut self, group: &Group, pattern: &Arc<Pattern>, width: Width);
+
+    /// Notes that a field's holds have changed, and perhaps its weights.
+    fn reconnect(&mut self, group: usize, field: usize, weights: Option<Weights>);
+
+    fn step(
+        &mut self,
+        groups: &mut Arc<Vec<Group>>,
+        tick: f64,
+        sources: &mut dyn Sources,
+    ) -> Result<Effort, Failure>;
 }
 
-impl Damping {
-    fn note(&mut self, excess: f64, residuals: &Each<f64>, allowed: &Each<f64>) {
-        let pairs = residuals.iter().flatten().zip(allowed.iter().flatten());
-        let unmet = pairs.map(|(&residual, &allowed)| if residual > allowed { residual } else { f64::NAN });
-        let sizes: Vec<f64> = [excess].into_iter().chain(unmet).collect();
-        self.best.resize(sizes.len(), f64::INFINITY);
-        self.since_best += 1;
-        for (best, size) in self.best.iter_mut().zip(sizes).filter(|(best, size)| *size < 0.9 * **best) {
-            (*best, self.since_best) = (size, 0);
-        }
-        if self.since_best == 0 {
-            self.factor = (1.5 * self.factor).min(1.0);
-        } else if self.since_best.is_multiple_of(PATIENCE) {
-            self.factor = (0.5 * self.factor).max(LEAST_DAMPING);
+impl<Number: Real> Systems for Vec<System<Number>> {
+    fn add(&mut self, group: &Group, pattern: &Arc<Pattern>, width: Width) {
+        self.push(System::new(group, pattern, width));
+    }
+
+    fn reconnect(&mut self, group: usize, field: usize, weights: Option<Weights>) {
+        self[group].is_connected[field] = false;
+        if let Some(weights) = weights {
+            self[group].multigrid.finest.flows[field].weights = weights;
         }
     }
-}
 
-impl Solver {
-    /// Takes all fields through one step. They lose exactly what the last [`Sources::evaluate`] took.
-    pub fn step(&mut self, sources: &mut dyn Sources) -> Result<Effort, Failure> {
-        self.follow_reactors();
-        self.systems
-            .iter_mut()
-            .zip(Arc::make_mut(&mut self.groups))
-            .for_each(|(system, group)| system.begin(group));
-        let outcome = self.iterate(sources);
+    fn step(
+        &mut self,
+        groups: &mut Arc<Vec<Group>>,
+        tick: f64,
+        sources: &mut dyn Sources,
+    ) -> Result<Effort, Failure> {
+        follow_reactors(groups);
+        self.iter_mut().zip(Arc::make_mut(groups)).for_each(|(system, group)| system.begin(group));
+        let width = self[0].multigrid.finest.width;
+        let outcome = Newton { groups, systems: self, tick, width }.iterate(sources);
         if outcome.is_err() {
-            for field in Arc::make_mut(&mut self.groups).iter_mut().flat_map(|group| &mut group.fields) {
+            self.iter_mut().for_each(System::forget);
+            for field in Arc::make_mut(groups).iter_mut().flat_map(|group| &mut group.fields) {
                 std::mem::swap(&mut field.levels, &mut field.before);
             }
         }
         outcome
     }
+}
 
+/// A step that is under way.
+struct Newton<'a, Number> {
+    groups: &'a mut Arc<Vec<Group>>,
+    systems: &'a mut [System<Number>],
+    tick: f64,
+    width: Width,
+}
+
+impl<Number: Real> Newton<'_, Number> {
     fn iterate(&mut self, sources: &mut dyn Sources) -> Result<Effort, Failure> {
         let longest = self.groups.iter().flat_map(|group| group.grid.counts()).max().unwrap_or(0);
         let mut effort = Effort::default();
-        let mut damping = Damping { factor: 1.0, best: Vec::new(), since_best: 0 };
+        let mut progress = Progress::default();
         let mut is_coupled = true;
         let mut first: Option<Each<Budget>> = None;
         // The residuals before the last correction, and those that the linear equations foretold.
         let mut last: Option<(Each<f64>, Each<f64>)> = None;
+        // What rounding in the sources may leave of each residual.
+        let mut noise = Each::new();
         loop {
-            sources.evaluate(&self.groups);
-            let (budgets, has_new_units) = self.find_residuals(sources);
+            sources.evaluate(self.groups);
+            let (mut budgets, has_new_units) = self.find_residuals(sources);
+            if sources.is_interrupted() {
+                return Err(Failure::INTERRUPTED);
+            }
+            if let Some((before, _)) = &last {
+                allow_for_noise(&mut budgets, &noise, before);
+            }
             let first = first.get_or_insert_with(|| budgets.clone());
             let mut allowed = each(&budgets, |budget| budget.allowed(effort.iterations > 0));
             let residuals = each(&budgets, |budget| budget.residual);
@@ -229,7 +237,7 @@ impl Solver {
             };
             let excess = weigh(&residuals);
             if !excess.is_finite() || effort.iterations > ITERATIONS + 2 * longest {
-                return Err(self.failure(&budgets, first, effort));
+                return Err(self.failure(&budgets, first, &effort));
             }
             // How far the equations are from linear: Eisenstat and Walker's first choice.
             let mismatch =
@@ -239,41 +247,52 @@ impl Solver {
             if budgets
                 .iter()
                 .flatten()
-                .zip(allowed.iter().flatten())
-                .all(|(own, &allowed)| own.residual <= allowed)
+                .all(|own| own.residual <= own.allowed(effort.iterations > 0) + own.noise)
             {
                 if self.balance(&budgets) {
-                    return Ok(effort);
+                    return Ok(Effort { overgrowth: self.overgrowth(&budgets), ..effort });
                 }
                 share = LOOSE;
                 allowed.iter_mut().flatten().for_each(|allowed| *allowed *= LOOSE * excess.min(1.0));
             } else {
-                damping.note(excess, &residuals, &allowed);
+                progress.note(excess, &residuals, &allowed);
             }
 
             if has_new_units || !is_fast || mismatch.is_none_or(|mismatch| mismatch > FORETOLD) {
-                sources.differentiate(&self.groups);
-                self.linearise(sources, is_coupled);
+                sources.differentiate(self.groups, effort.iterations >= QUICK);
+                noise = self.linearise(sources, is_coupled);
                 effort.jacobians += 1;
             }
             effort.iterations += 1;
-            last =
-                self.correct(&residuals, &allowed, share, &mut effort).map(|foretold| (residuals, foretold));
+            last = self
+                .correct(&residuals, &allowed, share, &mut effort, sources)
+                .map(|foretold| (residuals, foretold));
             if last.is_some() {
-                self.update(damping.factor);
-                self.follow_reactors();
+                self.update(progress.shortest);
+                follow_reactors(self.groups);
+            } else if sources.is_interrupted() {
+                return Err(Failure::INTERRUPTED);
             } else if is_coupled {
                 // Fields that feed each other can make the Jacobian indefinite. Each on its own cannot.
                 is_coupled = false;
                 self.systems.iter_mut().for_each(System::forget);
             } else {
                 self.find_residuals(sources);
-                return Err(self.failure(&budgets, first, effort));
+                return Err(self.failure(&budgets, first, &effort));
             }
         }
     }
 
-    fn failure(&mut self, budgets: &Each<Budget>, first: &Each<Budget>, effort: Effort) -> Failure {
+    fn overgrowth(&self, budgets: &Each<Budget>) -> Each<f64> {
+        let of_group = |((system, group), budgets): ((&System<Number>, &Group), &Vec<Budget>)| {
+            let share =
+                |index: usize| system.overgrowth(group, index) / (budgets[index].content + Level::TRACE);
+            (0..budgets.len()).map(share).collect()
+        };
+        self.systems.iter().zip(self.groups.iter()).zip(budgets).map(of_group).collect()
+    }
+
+    fn failure(&self, budgets: &Each<Budget>, first: &Each<Budget>, effort: &Effort) -> Failure {
         let worse = |size: f64| if size.is_nan() { f64::INFINITY } else { size.abs() };
         let fields =
             (0..budgets.len()).flat_map(|group| (0..budgets[group].len()).map(move |field| (group, field)));
@@ -296,7 +315,16 @@ impl Solver {
             } else {
                 Cause::NotFinite
             };
-        self.systems.iter_mut().for_each(System::forget);
         Failure { cause, group, field, voxel }
+    }
+}
+
+/// The noise is only a bound, and is that of an earlier iterate. So it counts only for the fields that were within it
+/// `before` the last correction too.
+fn allow_for_noise(budgets: &mut Each<Budget>, noise: &Each<f64>, before: &Each<f64>) {
+    let pairs = noise.iter().flatten().zip(before.iter().flatten());
+    for (budget, (noise, &before)) in budgets.iter_mut().flatten().zip(pairs) {
+        let noise = noise - Level::TAKING;
+        budget.noise = if before <= budget.allowed(true) + noise { noise } else { 0.0 };
     }
 }

@@ -2,11 +2,12 @@
 
 use bioscape_machine::{LANES, vectorised};
 
-use super::{Each, Rates, Sources, System, TOLERANCE};
+use super::{Each, Newton, Rates, Sources, System, TOLERANCE};
 use crate::field::{Field, Level};
 use crate::flows::{Beyond, Flows};
-use crate::pages::{Column, Singles, map_stretches, masked, spread, sum_of};
-use crate::solver::{Group, MIXED, Solver};
+use crate::pages::{Column, map_stretches, masked, spread, sum_of};
+use crate::real::Real;
+use crate::solver::{Group, MIXED};
 
 /// Residuals outside this range get another unit, which leaves single precision room on both sides.
 const COMFORTABLE: std::ops::Range<f64> = 1e-12..1e12;
@@ -27,6 +28,8 @@ pub struct Budget {
     pub content: f64,
     /// What passes through faces, in both directions.
     pub traffic: f64,
+    /// The residual that rounding in the sources leaves, once the solve has come down to it.
+    pub noise: f64,
 }
 
 impl Budget {
@@ -60,7 +63,7 @@ impl Income {
     }
 }
 
-impl Solver {
+impl<Number: Real> Newton<'_, Number> {
     /// Sets the first of each system's residuals. Also says whether a unit had to change.
     pub(super) fn find_residuals(&mut self, sources: &dyn Sources) -> (Each<Budget>, bool) {
         let budgets = self.residuals_in_present_units(sources);
@@ -83,13 +86,13 @@ impl Solver {
         let mut budgets = vec![Vec::new(); self.groups.len()];
         // The well-mixed fields come last, when their incomes are known.
         for (group, system) in self.systems.iter_mut().enumerate().rev() {
-            budgets[group] = system.find_residual(&self.groups, group, self.tick, sources, &mut incomes);
+            budgets[group] = system.find_residual(self.groups, group, self.tick, sources, &mut incomes);
         }
         budgets
     }
 }
 
-impl System {
+impl<Number: Real> System<Number> {
     fn find_residual(
         &mut self,
         groups: &[Group],
@@ -112,7 +115,7 @@ impl System {
                     for page in first..first + residuals[0].len() {
                         let has_part_of_reactor = |field: &Field| field.reactors().any(|(_, held)| held[page] != 0);
                         if grid.members()[page] == 0 || !operator.is_live[page] && !fields.iter().any(has_part_of_reactor) {
-                            residuals.iter_mut().for_each(|residual| residual[page - first] = [0.0; LANES]);
+                            residuals.iter_mut().for_each(|residual| residual[page - first] = [Number::ZERO; LANES]);
                             continue;
                         }
                         rates.fill(NO_RATES);
@@ -161,7 +164,7 @@ impl Sums {
     fn budget(&self) -> Budget {
         let [residual, turnover, content, traffic] =
             [self.residual, self.turnover, self.content, self.traffic].map(sum_of);
-        Budget { residual, turnover, content, traffic }
+        Budget { residual, turnover, content, traffic, noise: 0.0 }
     }
 }
 
@@ -237,12 +240,12 @@ impl Equations<'_> {
 }
 
 #[inline(always)]
-fn narrowed(residual: &Column, unit: f64) -> Singles {
-    let mut singles = [0.0; LANES];
+fn narrowed<Number: Real>(residual: &Column, unit: f64) -> [Number; LANES] {
+    let mut numbers = [Number::ZERO; LANES];
     let scale = 1.0 / unit;
     for lane in 0..LANES {
         let scaled = residual[lane] * scale;
-        singles[lane] = if scaled.abs() < NEGLIGIBLE { 0.0 } else { scaled as f32 };
+        numbers[lane] = if scaled.abs() < NEGLIGIBLE { Number::ZERO } else { Number::of(scaled) };
     }
-    singles
+    numbers
 }

@@ -8,7 +8,7 @@ use bioscape_geometry::Vector;
 use bioscape_machine::{LANES, Level as Width};
 use nalgebra::{DMatrix, DVector};
 
-use crate::support::{bounds, members, noise, reaction, start, top};
+use crate::support::{bounds, couplings, members, noise, reaction, start, top};
 
 /// Two fields that turn into each other and decay. The top face and the voxels near a corner are held.
 #[derive(Clone, Copy)]
@@ -21,6 +21,7 @@ struct Case {
     diffusion: Option<fn(Vector) -> f64>,
     drift: Option<fn(Vector) -> Vector>,
     exchange: f64,
+    is_reversible: bool,
     /// The volume of a reactor that holds the first field.
     reactor: Option<f64>,
     tick: f64,
@@ -34,6 +35,7 @@ const PLAIN: Case = Case {
     diffusion: None,
     drift: None,
     exchange: 0.3,
+    is_reversible: false,
     reactor: None,
     tick: 50.0,
 };
@@ -52,7 +54,8 @@ impl Case {
     }
 
     fn solved(&self, grid: &Arc<Grid>) -> Solver {
-        let mut solver = Solver::new(self.reactor.as_slice(), self.tick, Width::new());
+        let couplings = couplings([self.reactor.iter().len(), 2], self.is_reversible);
+        let mut solver = Solver::new(self.reactor.as_slice(), couplings, self.tick, Width::new());
         let reactor = self.reactor.map(|_| 0);
         solver
             .add_group(grid.clone(), vec![vec![top(grid, reactor), Hold { faces: vec![], reactor }], vec![]]);
@@ -211,6 +214,7 @@ fn flows() {
 #[test]
 fn reactions_far_faster_than_the_tick() {
     Case { exchange: 1e3, ..PLAIN }.check();
+    Case { exchange: 1e6, is_reversible: true, reactor: Some(100.0), ..PLAIN }.check();
 }
 
 #[test]

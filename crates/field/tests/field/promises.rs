@@ -6,7 +6,7 @@ use bioscape_field::{Cause, Diffusion, Drift, Grid, Hold, MIXED, Solver};
 use bioscape_geometry::Vector;
 use bioscape_machine::levels;
 
-use crate::support::{carved, members, noise, plain, reaction, solver, start, top, total};
+use crate::support::{carved, couplings, members, noise, plain, reaction, solver, start, top, total};
 
 fn monod(value: f64, half: f64) -> f64 {
     value / (half + value)
@@ -32,7 +32,9 @@ fn a_sealed_field_loses_what_is_taken_at_any_tick() {
                 assert!((lost - taken).abs() < 1e-8 * first, "{lost} and {taken}, law {index}, tick {tick}");
             }
             assert_eq!(
-                solver.groups()[1].fields[0].summary(&grid.select(|point| point.y > 5.0)).greatest,
+                solver.groups()[1].fields[0]
+                    .summary(&grid.weigh(|voxel| (voxel.low.y + voxel.high.y > 10.0).into()))
+                    .greatest,
                 0.0
             );
         }
@@ -157,7 +159,7 @@ fn threads_and_vector_widths_change_no_bit() {
 
 fn same_bits(grid: &Arc<Grid>) {
     let run = |threads: usize, width| {
-        let mut solver = Solver::new(&[1e4], 3.0, width);
+        let mut solver = Solver::new(&[1e4], couplings([1, 2], false), 3.0, width);
         solver.add_group(grid.clone(), vec![vec![top(grid, Some(0))], vec![]]);
         start(&mut solver, MIXED, 0, |_| 1.0);
         rayon::ThreadPoolBuilder::new().num_threads(threads).build().unwrap().install(|| {

@@ -2,7 +2,9 @@
 
 use std::sync::Arc;
 
-use bioscape_field::{Diffusion, Drift, Grid, Group, Hold, Level, MIXED, Rates, Slopes, Solver, Sources};
+use bioscape_field::{
+    Couplings, Diffusion, Drift, Grid, Group, Hold, Level, MIXED, Pattern, Rates, Slopes, Solver, Sources,
+};
 use bioscape_geometry::{Bounds, Vector};
 use bioscape_machine::{LANES, Level as Width, lanes};
 
@@ -33,9 +35,14 @@ pub fn members(grid: &Grid) -> Vec<usize> {
     grid.voxels().filter(|&voxel| grid.belongs(voxel)).collect()
 }
 
+/// For so many well-mixed fields and so many on a grid, which all depend on each other.
+pub fn couplings(counts: [usize; 2], is_reversible: bool) -> Couplings {
+    Couplings { patterns: counts.map(|count| Arc::new(Pattern::full(count))).into(), is_reversible }
+}
+
 /// One group of fields that diffuse alike, and whose holds are at 1.
 pub fn solver(grid: &Arc<Grid>, holds: Vec<Vec<Hold>>, volumes: &[f64], diffusion: f64, tick: f64) -> Solver {
-    let mut solver = Solver::new(volumes, tick, Width::new());
+    let mut solver = Solver::new(volumes, couplings([volumes.len(), holds.len()], false), tick, Width::new());
     solver.add_group(grid.clone(), holds.clone());
     for (field, holds) in holds.iter().enumerate() {
         solver.carry(1, field, Diffusion::Uniform(diffusion), STILL);
@@ -54,7 +61,7 @@ pub fn start(solver: &mut Solver, group: usize, field: usize, value: impl Fn(Vec
 
 pub fn total(solver: &Solver, group: usize, field: usize) -> f64 {
     let group = &solver.groups()[group];
-    group.fields[field].summary(group.grid.members()).total
+    group.fields[field].summary(&bioscape_field::Selection::of(group.grid.members())).total
 }
 
 /// A number in `[0, 1)` that looks random.
@@ -126,12 +133,16 @@ impl<const COUNT: usize, Law: Fn(Vector, [f64; COUNT]) -> [f64; COUNT] + Sync> S
         }
     }
 
-    fn differentiate(&mut self, _: &[Group]) {}
+    fn is_interrupted(&self) -> bool {
+        false
+    }
 
-    fn add_slopes(&self, groups: &[Group], group: usize, page: usize, slopes: &mut [Slopes]) {
+    fn differentiate(&mut self, _: &[Group], _: bool) {}
+
+    fn add_slopes(&self, groups: &[Group], group: usize, page: usize, slopes: &mut Slopes) {
         if group == MIXED {
             for (field, [_, washout]) in self.feeds.iter().enumerate() {
-                slopes[field * groups[MIXED].fields.len() + field].by_concentration[0] -= washout;
+                slopes.by_concentration(field, field)[0] -= washout;
             }
             return;
         }
@@ -146,11 +157,10 @@ impl<const COUNT: usize, Law: Fn(Vector, [f64; COUNT]) -> [f64; COUNT] + Sync> S
                 let other_paces: f64 =
                     (0..COUNT).filter(|&field| field != column).map(|field| paces[field]).product();
                 for row in 0..COUNT {
-                    let slopes = &mut slopes[row * COUNT + column];
                     let slope = (others[row] - rates[row]) / (moved[column] - seen[column]);
-                    slopes.by_concentration[lane] += slope * other_paces * paces[column];
+                    slopes.by_concentration(row, column)[lane] += slope * other_paces * paces[column];
                     if rates[column] < Level::TAKING {
-                        slopes.by_pace[lane] += rates[row] * other_paces;
+                        slopes.by_pace(row, column)[lane] += rates[row] * other_paces;
                     }
                 }
             }

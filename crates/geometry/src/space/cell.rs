@@ -39,6 +39,11 @@ impl Crossings {
     pub fn has_face(&self) -> bool {
         self.face.is_some()
     }
+
+    /// A box's longest edge along which a curved surface in it varies.
+    pub fn longest_edge(&self, bounds: &Bounds) -> f64 {
+        Vector::select(self.varies, bounds.size(), Vector::ZERO).max_element()
+    }
 }
 
 /// Surfaces that cross a cell, each with whether its solid is subtracted, and one found on both sides.

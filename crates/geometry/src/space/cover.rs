@@ -30,7 +30,7 @@ pub(super) fn rooms(space: &Space) -> Vec<Room> {
 
 /// A finite box in which all of the space is seen once. Beyond it the space is empty, repeats, or
 /// goes on without change.
-fn frame(space: &Space) -> Bounds {
+pub(super) fn frame(space: &Space) -> Bounds {
     (0..3).fold(space.extent, |frame, axis| {
         let (low, high) = (frame.low[axis], frame.high[axis]);
         match space.periods.0[axis] {

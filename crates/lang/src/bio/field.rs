@@ -5,7 +5,7 @@ use bioscape_model::Statistic;
 use super::formula::{binder, formula, point};
 use super::region::{region, within};
 use crate::problems::Outcome;
-use crate::syntax::{AXES, Field, Formula, Held, Sense, Step};
+use crate::syntax::{AXES, Field, Formula, Held, Name, Sense, Step};
 use crate::text::cursor::Cursor;
 use crate::text::hints::{did_you_mean, one_of};
 use crate::text::lexer::Kind;
@@ -67,13 +67,18 @@ fn clause(cursor: &mut Cursor, field: &mut Field) -> Outcome<()> {
             let place =
                 match cursor.choose(&["in", "beyond"], "as in `held 8 in top` or `held 8 beyond 40`")? {
                     0 => Held::In(region(cursor)?),
-                    _ => Held::Beyond(formula(cursor)?),
+                    _ => Held::Beyond(formula(cursor)?, film(cursor)?),
                 };
             field.holds.push((value, place));
         }
     }
     field.keywords.push(keyword);
     Ok(())
+}
+
+fn film(cursor: &mut Cursor) -> Outcome<Option<Name>> {
+    let usage = "as in `held 8 beyond 40 of Cell`; an `observe` can join several entities";
+    cursor.eat("of").then(|| cursor.label("the name of an entity or a column", usage)).transpose()
 }
 
 /// Whether this name and the bracket after it start a `gradient`, or a statistic of a field.

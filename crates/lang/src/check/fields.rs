@@ -2,8 +2,8 @@
 
 use bioscape_geometry::Region;
 use bioscape_model::{
-    Binary, Effect, Expression, Field, FieldIndex, FieldStatistic, Held, Hold, Measure, Operation, Quantity,
-    Sense, Span, Statistic, Summary, Voxels,
+    Binary, Effect, Expression, Field, FieldIndex, FieldStatistic, Held, Hold, Layer, Measure, Operation,
+    Quantity, Sense, Span, Statistic, Summary, Voxels,
 };
 
 use super::postfix::{Postfix, push_folded};
@@ -51,7 +51,7 @@ impl Checker<'_> {
                 self.as_role(role, |checker| checker.magnitude(start, Powers::CONCENTRATION, "start"));
             self.refuse_senses_at_the_start(&field.start);
         }
-        self.as_role(role, |checker| checker.transport(written, &mut field));
+        self.as_role(role, |checker| checker.transport(index, written, &mut field));
         let values = field.holds.iter().map(|hold| &hold.value);
         for quantity in values.chain(field.drift.iter().flatten()) {
             if quantity.expression.reads(Sense::Occupied) {
@@ -128,7 +128,7 @@ impl Checker<'_> {
         space.bounds().is_bounded().then(|| space.volume()).filter(|&volume| volume > 0.0)
     }
 
-    fn transport(&mut self, written: &syntax::Field, field: &mut Field) {
+    fn transport(&mut self, index: FieldIndex, written: &syntax::Field, field: &mut Field) {
         if let Some(coefficient) = &written.diffusion {
             field.diffusion = self.magnitude(coefficient, Powers::DIFFUSION, "diffusion coefficient");
         }
@@ -147,10 +147,11 @@ impl Checker<'_> {
                 syntax::Held::In(region) => {
                     (self.occupiable(Some(region)).map(|(region, _)| Held::In(region)), region.span)
                 }
-                syntax::Held::Beyond(formula) => {
+                syntax::Held::Beyond(formula, film) => {
+                    self.referents.layers.extend(film.clone().map(|film| (index, formula.span, film)));
                     let thickness =
                         self.tested(formula, Powers::LENGTH, &|it| it.magnitude("thickness", &[]));
-                    (thickness.map(Held::Beyond), formula.span)
+                    (thickness.map(|thickness| Held::Beyond(Layer { thickness, film: None })), formula.span)
                 }
             };
             field.holds.extend(place.map(|place| Hold { value, place, span }));

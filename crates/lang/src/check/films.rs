@@ -1,7 +1,7 @@
-//! Lowers `thickness(X in region)` and its like.
+//! Lowers what names a film: `thickness(X in region)` and its like, and `beyond d of X`.
 
 use bioscape_geometry::Region;
-use bioscape_model::{Column, Film, Sense, Span, StateIndex, Structure, Summary, Tally};
+use bioscape_model::{Column, Film, Held, Sense, Span, StateIndex, Structure, Summary, Tally};
 
 use super::Checker;
 use crate::bio::print;
@@ -42,14 +42,27 @@ impl Checker<'_> {
                 self.model.summaries[asked.summary] = Summary::Film(asked.structure, film);
             }
         }
+        for (field, span, name) in std::mem::take(&mut self.referents.layers) {
+            let film = self.members(&name, states).ok().map(|(members, _)| members);
+            let hold = self.model.fields[field].holds.iter_mut().find(|hold| hold.span == span);
+            if let Some(Held::Beyond(layer)) = hold.map(|hold| &mut hold.place) {
+                layer.film = film;
+            }
+        }
     }
 
-    fn find_film(&mut self, asked: &Asked, states: &[Vec<StateIndex>]) -> Outcome<Film> {
-        let (name, word) = (&asked.members, asked.structure.name());
+    /// The entity or the column with a name, and its states that have a shape.
+    fn members(&mut self, name: &Name, states: &[Vec<StateIndex>]) -> Outcome<(Column, Vec<StateIndex>)> {
         let column = self.model.columns.iter().position(|column| column.name == name.text);
         self.problems.spend(self.model.columns.len(), name.span)?;
         let members = self.column(name, column, states)?;
         let bodies = self.bodies(&members, name.span)?;
+        Ok((members, bodies))
+    }
+
+    fn find_film(&mut self, asked: &Asked, states: &[Vec<StateIndex>]) -> Outcome<Film> {
+        let (name, word) = (&asked.members, asked.structure.name());
+        let (members, bodies) = self.members(name, states)?;
         let written =
             asked.region.as_ref().map(|it| self.occupiable(Some(it)).map(|found| (found.0, it.span)));
         let written = written.transpose()?;

@@ -58,7 +58,7 @@ impl Checker<'_> {
     fn arity(&self, name: &Name) -> Option<usize> {
         match self.function_names.get(&name.text) {
             Some(&(index, _)) => Some(self.functions[index].arity),
-            None => builtins::find(&name.text).map(builtins::operands),
+            None => builtins::find(&name.text).map(Operation::operands),
         }
     }
 

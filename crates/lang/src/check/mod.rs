@@ -3,7 +3,9 @@
 //! After an error it carries on with a stand-in, so that one pass finds many. The model is then thrown away.
 
 mod actions;
+mod brief;
 mod changes;
+mod clock;
 mod colour;
 mod columns;
 mod default_semantics;
@@ -277,6 +279,7 @@ impl<'a> Checker<'a> {
             self.record_kinds();
             self.drop_unreadable_senses();
             self.drop_unused_summaries();
+            variables::in_model(&mut self.model, &mut clock::allow_for_rounding);
         }
     }
 

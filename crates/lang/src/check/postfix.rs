@@ -5,7 +5,6 @@ use bioscape_model::{Binary, Expression, Operation, Sense, Span};
 use super::formula::STAND_IN;
 use super::kinds::{Kind, Kinds};
 use super::{Checker, Wanted};
-use crate::builtins::operands;
 use crate::problems::Outcome;
 use crate::syntax::{Formula, Name, Step, join};
 use crate::units::{Dimension, Powers};
@@ -59,10 +58,10 @@ impl Postfix {
 
     /// The operations that compute the value which the one at an index leaves.
     pub fn ending_at(&self, last: usize) -> &[Operation] {
-        let (mut first, mut missing) = (last, operands(self.operations[last]));
+        let (mut first, mut missing) = (last, self.operations[last].operands());
         while missing > 0 {
             first -= 1;
-            missing = missing - 1 + operands(self.operations[first]);
+            missing = missing - 1 + self.operations[first].operands();
         }
         &self.operations[first..=last]
     }

@@ -34,6 +34,8 @@ pub struct Referents {
     region_indices: HashMap<String, usize>,
     regions: Vec<syntax::Region>,
     pub films: Vec<super::films::Asked>,
+    /// Each `beyond d of X`, by its field and the place of its `d`.
+    pub layers: Vec<(usize, Span, Name)>,
 }
 
 impl Checker<'_> {

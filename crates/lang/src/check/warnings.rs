@@ -25,6 +25,8 @@ impl Checker<'_> {
             self.warn_of_coarse_tick(tick);
         }
         self.warn_of_instant_loops();
+        self.warn_of_missed_times();
+        self.warn_of_brief_changes();
         self.warn_of_jumps();
         self.warn_of_pushing();
         self.warn_of_points_among_walls();

@@ -2,8 +2,7 @@
 
 use bioscape_geometry::Vector;
 use bioscape_model::{
-    Diagnostic, Effect, EntityIndex, Field, Framed, Held, Model, Quantity, Scope, Sense, Trigger, Value,
-    Voxels,
+    Diagnostic, Effect, EntityIndex, Field, Framed, Model, Quantity, Scope, Sense, Trigger, Value, Voxels,
 };
 
 use super::Report;
@@ -177,13 +176,31 @@ fn reading_another_grid(model: &Model, field: &Field) -> Option<Diagnostic> {
     Some(Diagnostic::warning(change.span, message, hint))
 }
 
-/// Warnings of voxels that are too wide for a profile or a drift, too narrow for a body, or unlike those of a reagent.
+/// A boundary layer that names no film lies around bodies, so none forms around takers that are all points.
+fn shapeless_film(model: &Model, index: usize) -> Option<Diagnostic> {
+    let field = &model.fields[index];
+    let hold = field.holds.iter().find(|hold| hold.layer().is_some_and(|layer| layer.film.is_none()))?;
+    let takes = |entity: EntityIndex| model.entities[entity].sources.iter().any(|it| it.field == index);
+    let takers = || model.states.iter().filter(|state| state.entity.is_some_and(takes));
+    let first = takers().next().filter(|_| takers().all(|state| state.geometry.form.is_none()))?;
+    let (name, taker) = (&field.name, entity_name(model, first));
+    let message =
+        format!("`{taker}` changes `{name}` but has no shape, so `beyond` keeps no boundary layer around it");
+    let hint = format!(
+        "where `{name}` is held it never runs short; name the film's entities by adding `of {taker}`, or give them a shape"
+    );
+    Some(Diagnostic::warning(hold.span, message, hint))
+}
+
+/// Warnings of voxels that are too wide for a passage, a profile or a drift, too narrow for a body, or unlike those of a reagent.
 pub fn warnings(model: &Model) -> Vec<Diagnostic> {
     let mut warnings = Vec::new();
     for (index, (field, figures)) in model.fields.iter().zip(figures(model)).enumerate() {
         let Some(voxels) = field.voxels else { continue };
         warnings.extend(smearing(field, voxels, &figures));
         warnings.extend(reading_another_grid(model, field));
+        warnings.extend(shapeless_film(model, index));
+        warnings.extend(super::narrows::warning(model, field, voxels));
         let edges = (0..3).filter(|&axis| voxels.counts[axis] > 1).map(|axis| voxels.spacing()[axis]);
         let Some(spacing) = edges.reduce(f64::max) else { continue };
         let name = &field.name;
@@ -196,7 +213,7 @@ pub fn warnings(model: &Model) -> Vec<Diagnostic> {
                 format!("the uptake will be off; try a spacing of {} or less", rough(depth / LEAST_DEPTH)),
             ));
         }
-        let sees_bodies = field.holds.iter().any(|hold| matches!(hold.place, Held::Beyond(_)))
+        let sees_bodies = field.holds.iter().any(|hold| hold.layer().is_some_and(|it| it.film.is_none()))
             || field.formulas().any(|formula| formula.reads(Sense::Occupied));
         let too_wide = model.states.iter().find_map(|state| {
             let takes = model.entities[state.entity?].sources.iter().any(|source| source.field == index);

@@ -2,6 +2,7 @@
 
 pub mod fields;
 mod living;
+mod narrows;
 mod range;
 
 use std::collections::BTreeMap;

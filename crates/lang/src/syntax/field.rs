@@ -20,5 +20,6 @@ pub struct Field {
 #[derive(Debug)]
 pub enum Held {
     In(Region),
-    Beyond(Formula),
+    /// A thickness, and the entity or the column that makes the film.
+    Beyond(Formula, Option<Name>),
 }

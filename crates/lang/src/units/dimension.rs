@@ -86,7 +86,7 @@ impl Dimension {
     pub fn unary(self, function: Unary) -> Result<Self, Clash> {
         use Unary::*;
         Ok(match function {
-            Negate | Abs | Floor | Ceiling | Round | Truncate => self,
+            Negate | Abs | Floor | Ceiling | Round | Truncate | Snap => self,
             Sqrt => self.raised(0.5),
             Not => self.pure(self),
             Exp | Log | Log10 | Log2 | Sin | Cos | Tan | Tanh => {
@@ -99,7 +99,7 @@ impl Dimension {
     pub fn binary(self, function: Binary, right: Self, value: Option<f64>) -> Result<Self, Clash> {
         use Binary::*;
         Ok(match function {
-            Add | Subtract | Min | Max | Modulo => self.common(right)?,
+            Add | Subtract | Min | Max | Modulo | Flush | Phase => self.common(right)?,
             Equal | NotEqual | Less | LessOrEqual | Greater | GreaterOrEqual | Atan2 => {
                 self.common(right).map(|_| self.pure(right))?
             }

@@ -336,6 +336,8 @@ impl<'a> Run<'a> {
         let (sample, time, simulation) = (self.samples, self.clock.time(self.samples), &self.simulation);
         let population = simulation.population();
         let watch = self.job.watch;
+        let measures =
+            simulation.measures_until(&|| watch.is_stopped()).ok_or_else(FileError::interrupted)?;
         if let Some(left) = &mut self.job.frame_bytes {
             let needed = Kept::bytes_of(simulation);
             let Some(rest) = left.checked_sub(needed) else {
@@ -348,7 +350,7 @@ impl<'a> Run<'a> {
         }
         let fields: Vec<_> = (0..self.job.model.fields.len()).map(|field| simulation.field(field)).collect();
         self.trajectories.write(sample, time, &|| !watch.is_stopped(), || simulation.entities(), &fields)?;
-        let (counts, measures) = (&simulation.counts(), &simulation.measures());
+        let (counts, measures) = (&simulation.counts(), &measures);
         match &mut self.tables {
             Tables::Held(held) => held.push(counts, measures),
             Tables::Written(writer) => {

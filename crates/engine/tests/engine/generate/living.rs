@@ -72,9 +72,16 @@ impl Living {
         // The first always changes, so that the end of every tick is a step of its own.
         if kind == 0 || self.base.random.bool() {
             let (factor, other) = (self.factor(), self.factor());
-            let rates =
-                [&format!("{factor} - m")[..], "0.8 * m", &format!("{factor} change m @ -m * {other}")];
-            write!(clauses, " change m @ {}", self.base.pick(&rates)).unwrap();
+            let rates = [
+                &format!("{factor} - m")[..],
+                "0.8 * m",
+                &format!("{factor} change m @ -m * {other}"),
+                // The reference's plain steps cannot follow a stiff rate or a switch.
+                &format!("1e5 * (0.1 + {factor} - m)"),
+                &format!("3 * (m < 0.5 + {factor}) - m"),
+            ];
+            let rate = self.base.pick(&rates[..if self.base.wild { 5 } else { 3 }]);
+            write!(clauses, " change m @ {rate}").unwrap();
         }
         clauses
     }
@@ -189,8 +196,9 @@ impl Living {
         let (watched, kind, area) = (self.base.kind(), self.base.kind(), self.area);
         let few = format!("when (count(E{watched}) < {})", 3 * area);
         let heavy = format!("when (sum(m for E{watched}) > {})", 5.13 * f64::from(area));
-        let trigger =
-            self.base.pick(&["after 0.5", "every 0.25", "every 0.5 from 0 until 0.75", &few, &heavy]);
+        let triggers =
+            ["after 0.5", "every 0.25", "every 0.5 from 0 until 0.75", &few, &heavy, "when (time > 0.3)"];
+        let trigger = self.base.pick(&triggers);
         let actions = [
             &format!("run {area} of E{kind}(1, uniform(0.5, 1.5), b)")[..],
             &format!("remove E{kind}"),

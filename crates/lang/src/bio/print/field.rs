@@ -2,7 +2,7 @@
 
 use bioscape_model::Statistic;
 
-use super::formula::{formula, joined, optional, point, region};
+use super::formula::{formula, joined, label, optional, point, region};
 use crate::bio::field::STATISTICS;
 use crate::syntax::{Field, Held, Name, Region};
 
@@ -20,7 +20,12 @@ pub fn field(given: &Field) -> String {
         joined(changes, "", |rate| format!(" change @ {}", formula(rate))),
         joined(holds, "", |(value, place)| match place {
             Held::In(space) => format!(" held {} in {}", formula(value), region(space)),
-            Held::Beyond(thickness) => format!(" held {} beyond {}", formula(value), formula(thickness)),
+            Held::Beyond(thickness, film) => format!(
+                " held {} beyond {}{}",
+                formula(value),
+                formula(thickness),
+                optional(" of ", film, label)
+            ),
         }),
     ]
     .concat()
