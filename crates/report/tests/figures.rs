@@ -96,8 +96,9 @@ fn a_default_colour_is_none_that_the_model_took() {
         let keys = svg.lines().filter(|line| line.contains(r#"stroke-width="1.40""#));
         keys.map(|line| u32::from_str_radix(&line.split_once('#').unwrap().1[..6], 16).unwrap()).collect()
     };
-    let [blue, amber, green, vermilion, pink] = [0x0072b2, 0xe69f00, 0x009e73, 0xd55e00, 0xcc79a7];
-    assert_eq!(strokes(&[amber, blue, vermilion])[3..], [green, pink]);
+    let [blue, amber, green, vermilion] = [0x0072b2, 0xe69f00, 0x009e73, 0xd55e00];
+    let [pink, sky] = [0xcc79a7, 0x56b4e9];
+    assert_eq!(strokes(&[amber, blue, vermilion])[3..], [sky, pink]);
     // CSS's orange is not the palette's amber, but looks like it.
     assert_eq!(strokes(&[0xffa500])[1..], [blue, green]);
     assert_eq!(strokes(&[0x000000])[1..], [amber, green]);

@@ -207,9 +207,11 @@ fn in_frame(formula: &Expression, layout: &Layout) -> Vec<Operation> {
     formula.operations().flat_map(replaced).collect()
 }
 
-/// `rate * (rate > 0 or field > 0)`.
+/// `max(rate, 0) + min(rate, 0) * (field > 0)`.
 fn stopped_at_zero(rate: Vec<Operation>, field: usize) -> Vec<Operation> {
-    let is_positive = [Operation::Number(0.0), Operation::Binary(Binary::Greater)];
-    let joined = [Binary::Or, Binary::Multiply].map(Operation::Binary);
-    [&rate[..], &rate, &is_positive, &[Operation::Variable(field)], &is_positive, &joined].concat()
+    let with_zero = |function: Binary| [Operation::Number(0.0), Operation::Binary(function)];
+    let gain = [&rate[..], &with_zero(Binary::Max)].concat();
+    let loss = [&rate[..], &with_zero(Binary::Min)].concat();
+    let is_left = [&[Operation::Variable(field)][..], &with_zero(Binary::Greater)].concat();
+    [gain, loss, is_left, [Binary::Multiply, Binary::Add].map(Operation::Binary).to_vec()].concat()
 }

@@ -88,11 +88,15 @@ impl bioscape_field::Sources for Sources<'_> {
         })
     }
 
-    fn differentiate(&mut self, groups: &[Group], with_noise: bool) {
-        self.with_noise = with_noise;
-        self.nudges = groups.iter().map(|group| group.fields.iter().map(least_nudge).collect()).collect();
+    fn differentiate(&mut self, groups: &[Group], noise: Option<&[Vec<f64>]>) {
+        self.with_noise = noise.is_some();
+        let of_group = |(index, group): (usize, &Group)| {
+            let noise = |field: usize| noise.map_or(0.0, |noise| noise[index][field]);
+            group.fields.iter().enumerate().map(|(index, field)| least_nudge(field, noise(index))).collect()
+        };
+        self.nudges = groups.iter().enumerate().map(of_group).collect();
         let trial = self.trial(groups);
-        self.takers.differentiate(trial, &self.nudges, with_noise);
+        self.takers.differentiate(trial, &self.nudges, self.with_noise);
     }
 
     fn add_slopes(&self, groups: &[Group], group: usize, page: usize, slopes: &mut Slopes) {

@@ -165,10 +165,14 @@ impl Implicit {
         if flipped == 0 {
             return;
         }
+        let ends = self.method.ends.clone();
         lanes(flipped).for_each(|lane| self.settings[index][lane] = 1.0 - own[lane]);
         self.step(problem, start, registers);
         let other = standing(switch, &own, registers);
-        for lane in lanes(flipped & other.flipped) {
+        // A flip that changes nothing cuts no step. It stays, since it may matter together with a later one.
+        let pairs = || ends.iter().zip(&self.method.ends);
+        let material = lanes_where(|lane| pairs().any(|(one, another)| one[lane] != another[lane]));
+        for lane in lanes(flipped & other.flipped & material) {
             self.settings[index][lane] = own[lane];
             let share = self.gaps[index][lane] / (self.gaps[index][lane] - first.gaps[lane]);
             if share < 1.0 - LATE && start.steps[lane] > NEGLIGIBLE * problem.tick.length {

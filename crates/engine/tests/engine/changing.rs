@@ -48,7 +48,7 @@ fn stiff_clauses_follow_their_slow_solution() {
 #[test]
 fn the_lineage_has_arguments_as_they_are_at_its_times() {
     let model =
-        compile("entity X(m) change m @ m = delay@1.2 of X(m)  run 20 of X(1)  set tick 0.5  set until 2");
+        compile("entity X(m) change m @ m = delay@1.(2 of X(m))  run 20 of X(1)  set tick 0.5  set until 2");
     let lives = finished(&model, Options { lineage: true, ..options(0) }).take_lineage();
     assert!(lives.len() > 100);
     for life in lives {

@@ -252,7 +252,7 @@ fn an_interrupt_in_any_phase_of_a_tick_changes_nothing() {
         let whole = outcome(&model, 1, Tuning::default());
         for patience in (0..40).map(|root| root * root) {
             let asked = AtomicU32::new(0);
-            let mut simulation = try_start(&model, options(0), Tuning::default()).unwrap();
+            let mut simulation = start(&model, Tuning::default());
             simulation.advance(0.25, &|| asked.fetch_add(1, Relaxed) >= patience, &mut |_| true).unwrap();
             assert!(finish(simulation) == whole, "{mode}, after {patience} questions");
         }

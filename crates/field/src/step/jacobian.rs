@@ -5,7 +5,7 @@
 
 use bioscape_machine::{LANES, lanes, lanes_where, threads, vectorised};
 
-use super::{Each, Newton, Slopes, Sources, System};
+use super::{Each, Gains, Newton, Slopes, Sources, System};
 use crate::field::Level;
 use crate::multigrid::Operator;
 use crate::pages::{Column, PAGES_PER_TASK, Singles, map_ranges, masked, sum_of};
@@ -43,6 +43,8 @@ struct Findings {
     booked: Booked,
     /// For each field, the noise of its rates.
     noise: Vec<Column>,
+    /// For each field, the greatest change of concentration in a voxel that its noise could hide.
+    loudest: Vec<Column>,
     /// For each field, whether more of it makes it grow faster.
     feeds_itself: Vec<bool>,
 }
@@ -85,6 +87,7 @@ impl<Number: Real> System<Number> {
         let nothing = || Findings {
             booked: Booked::new(borders.pattern),
             noise: vec![[0.0; LANES]; count],
+            loudest: vec![[0.0; LANES]; count],
             feeds_itself: vec![false; count],
         };
         let mut tasks: Vec<_> = stretches.map(|(sinks, gains)| (sinks, gains, nothing())).collect();
@@ -105,7 +108,7 @@ impl<Number: Real> System<Number> {
                     }
                     let equations = Page { group: &groups[group], page, slopes: &slopes, units, tick, is_coupled };
                     equations.note(findings);
-                    equations.fill(sinks);
+                    equations.fill(sinks, gains);
                     equations.exhaust(sinks, gains, |field| match group {
                         MIXED => [(borders.outflows[field] / fields[field].volume) as f32; LANES],
                         _ => flows[field].outflow(page),
@@ -114,10 +117,13 @@ impl<Number: Real> System<Number> {
             })
         });
         let mut noise = vec![0.0; count];
+        self.loudest.fill(0.0);
         for (_, _, findings) in &tasks {
             borders.booked.add(&findings.booked);
             for (index, field) in fields.iter().enumerate() {
                 noise[index] += sum_of(findings.noise[index]) * tick / field.volume;
+                let loudest = findings.loudest[index].into_iter().fold(0.0, f64::max);
+                self.loudest[index] = self.loudest[index].max(loudest);
                 self.feeds_itself[index] |= findings.feeds_itself[index];
             }
         }
@@ -207,6 +213,10 @@ impl Page<'_> {
             let (free, slopes) = (field.free[self.page], &self.slopes.by_concentration[index]);
             let (sums, noise) = (&mut findings.noise[index], &self.slopes.noise[index]);
             (0..LANES).for_each(|lane| sums[lane] += masked(free, lane, noise[lane]));
+            let storage = field.volume / self.tick;
+            for (lane, loudest) in findings.loudest[index].iter_mut().enumerate() {
+                *loudest = loudest.max(masked(free, lane, noise[lane] / (storage + slopes[lane].abs())));
+            }
             findings.feeds_itself[index] |= slopes.iter().fold(false, |any, &slope| any | (slope > 0.0));
         }
     }
@@ -219,16 +229,23 @@ impl Page<'_> {
 
     /// `sinks = 1 − Δt / V ∂S / ∂u`, among the fields that are not held.
     #[inline(always)]
-    fn fill<Number: Real>(&self, sinks: &mut [[Number; LANES]]) {
+    fn fill<Number: Real>(&self, sinks: &mut [[Number; LANES]], gains: &mut [Gains]) {
         let fields = &self.group.fields;
+        for (field, gains) in gains.iter_mut().enumerate() {
+            let (scale, slopes) = (self.scale(field, field), &self.slopes.by_concentration[field]);
+            let is_steep = slopes.iter().fold(false, |any, &slope| any | (scale * slope > GREATEST_SINK));
+            let gain = |slope: f64| GREATEST_SINK / (scale * slope).max(GREATEST_SINK);
+            gains.concentration = is_steep.then(|| Box::new(slopes.map(gain)));
+        }
         let entries = self.slopes.pattern.places().iter().zip(&self.slopes.by_concentration);
         for ((&(row, column), slopes), sinks) in entries.zip(sinks) {
             let is_kept = self.is_coupled || row == column;
             let free = if is_kept { fields[row].free[self.page] & fields[column].free[self.page] } else { 0 };
             let (storage, least) = if row == column { (1.0, LEAST_SINK) } else { (0.0, -GREATEST_SINK) };
             let scale = self.scale(row, column);
+            let gains = gains[column].concentration.as_deref().unwrap_or(&[1.0; LANES]);
             for lane in 0..LANES {
-                let sink = storage + scale * slopes[lane];
+                let sink = (storage + scale * slopes[lane]) * gains[lane];
                 let sink = if sink > least { sink } else { least };
                 sinks[lane] =
                     Number::of(masked(free, lane, if sink < GREATEST_SINK { sink } else { GREATEST_SINK }));
@@ -249,13 +266,13 @@ impl Page<'_> {
     fn exhaust<Number: Real>(
         &self,
         sinks: &mut [[Number; LANES]],
-        gains: &mut [Option<Box<Column>>],
+        gains: &mut [Gains],
         outflow: impl Fn(usize) -> Singles,
     ) {
         for (field, gains) in gains.iter_mut().enumerate() {
             let own = self.exhausted(field);
-            *gains = (own != 0).then(|| Box::new([0.0; LANES]));
-            let Some(gains) = gains else { continue };
+            gains.pace = (own != 0).then(|| Box::new([0.0; LANES]));
+            let Some(gains) = &mut gains.pace else { continue };
             let outflow = outflow(field);
             for lane in lanes(own) {
                 let demand = self.scale(field, field) * self.slopes.by_pace[field][lane];
@@ -263,7 +280,7 @@ impl Page<'_> {
             }
         }
         for (entry, &(row, column)) in self.slopes.pattern.places().iter().enumerate() {
-            let Some(gains) = &gains[column] else { continue };
+            let Some(gains) = &gains[column].pace else { continue };
             let own = self.exhausted(column);
             // Two paces of one taker would make the matrix singular, so each is found as if the other stood still.
             let others = if self.is_coupled {

@@ -94,12 +94,23 @@ pub(crate) struct System<Number> {
     /// What each cycle adds to the correction.
     steps: Vec<Unknowns<Number>>,
     correction: Unknowns<Number>,
-    /// For each page and field where it has run out, the change of pace for a correction of 1. Elsewhere it is 0.
-    gains: Vec<Option<Box<Column>>>,
+    /// For each page and field.
+    gains: Vec<Gains>,
     /// For each field and page, while steps are limited.
     limits: Vec<Vec<[Limit; LANES]>>,
     /// For each field, whether a Jacobian of this step had it speed up its own growth.
     feeds_itself: Vec<bool>,
+    /// For each field, the greatest change of concentration that noise could hide, by the last Jacobian of this step.
+    loudest: Vec<f64>,
+}
+
+/// What a correction of 1 does in a page, if not simply add a unit to each concentration.
+#[derive(Clone, Default)]
+struct Gains {
+    /// Where the field has run out, the change of pace. Elsewhere it is 0.
+    pace: Option<Box<Column>>,
+    /// The change of concentration. It is less than a unit where a sink is too steep to be an entry of the matrix.
+    concentration: Option<Box<Column>>,
 }
 
 impl<Number: Real> System<Number> {
@@ -113,9 +124,10 @@ impl<Number: Real> System<Number> {
             residuals: several(linear::DEPTH + 1),
             steps: several(linear::DEPTH),
             correction: multigrid.finest.unknowns(),
-            gains: vec![None; group.grid.pages() * count],
+            gains: vec![Gains::default(); group.grid.pages() * count],
             limits: vec![Vec::new(); count],
             feeds_itself: vec![false; count],
+            loudest: vec![0.0; count],
             multigrid,
         }
     }
@@ -138,6 +150,7 @@ impl<Number: Real> System<Number> {
         self.units.fill(1.0);
         self.limits.fill(Vec::new());
         self.feeds_itself.fill(false);
+        self.loudest.fill(0.0);
     }
 }
 
@@ -259,7 +272,8 @@ impl<Number: Real> Newton<'_, Number> {
             }
 
             if has_new_units || !is_fast || mismatch.is_none_or(|mismatch| mismatch > FORETOLD) {
-                sources.differentiate(self.groups, effort.iterations >= QUICK);
+                let loudest: Each<f64> = self.systems.iter().map(|system| system.loudest.clone()).collect();
+                sources.differentiate(self.groups, (effort.iterations >= QUICK).then_some(&loudest));
                 noise = self.linearise(sources, is_coupled);
                 effort.jacobians += 1;
             }

@@ -17,8 +17,11 @@ pub trait Sources: Sync {
     /// Adds the rates of each field of a group, in one page.
     fn add_rates(&self, groups: &[Group], group: usize, page: usize, rates: &mut [Rates]);
 
-    /// Works out the slopes, at the levels that were last evaluated, and perhaps the [noise](Slopes::noise).
-    fn differentiate(&mut self, groups: &[Group], with_noise: bool);
+    /// Works out the slopes, at the levels that were last evaluated.
+    ///
+    /// In a slow solve it also works out the [noise](Slopes::noise). It is then given, for each field, the greatest
+    /// change of concentration that noise was found to hide. A slope must be taken over more than that.
+    fn differentiate(&mut self, groups: &[Group], noise: Option<&[Vec<f64>]>);
 
     /// Adds the slopes in one page.
     fn add_slopes(&self, groups: &[Group], group: usize, page: usize, slopes: &mut Slopes);

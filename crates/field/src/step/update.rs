@@ -35,13 +35,16 @@ impl<Number: Real> Newton<'_, Number> {
                                 continue;
                             }
                             let correction = &system.correction[index][page];
+                            let gains = &system.gains[page * count + index];
+                            let shares = gains.concentration.as_deref().unwrap_or(&[1.0; LANES]);
                             let mut next = *levels;
                             for lane in 0..LANES {
-                                let moved = Level(next[lane]).concentration() + unit * correction[lane].into();
+                                let change = shares[lane] * unit * correction[lane].into();
+                                let moved = Level(next[lane]).concentration() + change;
                                 let stopped = if moved < 0.0 { JUST_OUT } else { moved };
                                 next[lane] = if free & 1 << lane != 0 { stopped } else { next[lane] };
                             }
-                            if let Some(gains) = &system.gains[page * count + index] {
+                            if let Some(gains) = &gains.pace {
                                 for lane in lanes(free).filter(|&lane| gains[lane] != 0.0) {
                                     next[lane] = paced(levels[lane], gains[lane] * unit * correction[lane].into());
                                 }

@@ -137,7 +137,7 @@ impl<const COUNT: usize, Law: Fn(Vector, [f64; COUNT]) -> [f64; COUNT] + Sync> S
         false
     }
 
-    fn differentiate(&mut self, _: &[Group], _: bool) {}
+    fn differentiate(&mut self, _: &[Group], _: Option<&[Vec<f64>]>) {}
 
     fn add_slopes(&self, groups: &[Group], group: usize, page: usize, slopes: &mut Slopes) {
         if group == MIXED {
