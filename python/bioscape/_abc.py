@@ -135,13 +135,18 @@ class Search:
         if before > 0:
             # Runs in which all cells die, say, have one misfit. Were it accepted, it could stay the median.
             below_median = float(np.nextafter(np.median(self.generations[-1].misfits), 0))
-            threshold = max(below_median, self._least() * self._misfit.slack)
+            threshold = max(below_median, self._floor() * self._misfit.slack)
         with _quietly():
             analysis = self._analysis(_BatchSampler(self._axes, misfits, seed, tell), threshold)
             analysis.load(self._url, observed_sum_stat={})
             self._history = analysis.run(max_nr_populations=1)
         self._read_new_generations()
         return len(self.generations) > before
+
+    def _floor(self) -> float:
+        """The least misfit, unless no trial has had another: the best fit may lie off that plateau."""
+        is_plateau = np.ptp(np.concatenate([one.misfits for one in self.generations])) == 0
+        return self._misfit.lowest if is_plateau else self._least()
 
     def _least(self) -> float:
         # Release 0.2 stored misfits with no lower bound.

@@ -62,9 +62,9 @@ class Misfit:
         headers = [f"`{table.headers[name]}`" for name in table.values]
         if sharing:
             _warn_of_sharing([headers[column] for column in sharing])
-        for column in np.flatnonzero((sizes == 0) & ~np.isin(list(table.values), list(counts))):
+        for index in np.flatnonzero((sizes == 0) & ~np.isin(list(table.values), list(counts))):
             if len(columns) > 1:
-                cause = f"{headers[column]} holds only zeros, which tell nothing of its noise"
+                cause = f"{headers[index]} holds only zeros, which tell nothing of its noise"
                 warn([f"{cause}, so it may outweigh the other columns"], RuntimeWarning)
 
     def __call__(self, outputs: Array) -> float:

@@ -113,7 +113,7 @@ def test_arguments_whose_names_differ_by_a_prime_stay_apart(tmp_path):
 @pytest.mark.parametrize("name", ["gsd", "xyz"])
 def test_it_unwraps_by_the_images(tmp_path, name):
     """Between two frames it goes round more than once, so its images cannot be guessed."""
-    model = """entity A() drift (-9, 0, 7) = mov.A()  run A() at (1, 1, 1)
+    model = """entity A() step 0 drift (-9, 0, 7) = mov.A()  run A() at (1, 1, 1)
     set periodic x 0..4  set periodic z 0..5  set tick 0.1  set until 2  set sample 2"""
     run(tmp_path, model, name)
     pipeline = import_file(tmp_path / f"model/trajectory.{name}")

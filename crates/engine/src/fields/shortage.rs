@@ -18,13 +18,14 @@ pub type Law<'a> = &'a mut dyn FnMut(&[Column], &mut [Column]);
 const NUDGE: f64 = 1e-6;
 /// And over at least this share of the field's greatest.
 const LEAST_NUDGE: f64 = 1e-10;
-/// And over at least so many times the change that the noise of its sources hides.
+/// Or, once that is known, over at least so many times the change that the noise of its sources hides.
 const ABOVE_NOISE: f64 = 30.0;
 
 /// The least change of a field over which a slope is taken.
 pub fn least_nudge(field: &Field, noise: f64) -> f64 {
     let greatest = field.greatest();
-    ABOVE_NOISE * noise + LEAST_NUDGE * if greatest > Level::TRACE { greatest } else { 1.0 }
+    let usual = LEAST_NUDGE * if greatest > Level::TRACE { greatest } else { 1.0 };
+    if noise > 0.0 { ABOVE_NOISE * noise } else { usual }
 }
 
 /// Raises some concentrations a little, and gives 1 over each rise.
