@@ -144,8 +144,9 @@ class Search:
         return len(self.generations) > before
 
     def _floor(self) -> float:
-        """The least misfit, unless no trial has had another: the best fit may lie off that plateau."""
-        is_plateau = np.ptp(np.concatenate([one.misfits for one in self.generations])) == 0
+        """The least misfit, unless the samples lie on a plateau that covers most of the ranges."""
+        first, last = self.generations[0].misfits, self.generations[-1].misfits
+        is_plateau = np.mean(first == np.median(last)) > 0.5
         return self._misfit.lowest if is_plateau else self._least()
 
     def _least(self) -> float:

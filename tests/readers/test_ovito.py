@@ -118,7 +118,7 @@ def test_it_unwraps_by_the_images(tmp_path, name):
     run(tmp_path, model, name)
     pipeline = import_file(tmp_path / f"model/trajectory.{name}")
     pipeline.modifiers.append(UnwrapTrajectoriesModifier())
-    first, last = (pipeline.compute(frame).particles.positions[0] for frame in (0, 1))
+    first, last = (pipeline.compute(frame).particles.positions[0].copy() for frame in (0, 1))
     assert last - first == pytest.approx([-18, 0, 14], abs=1e-5)
 
 
