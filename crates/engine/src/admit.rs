@@ -8,7 +8,7 @@ use crate::ledger::Ledger;
 use crate::random::Purpose;
 use crate::readings::{Ceilings, Chance};
 use crate::store::{Lanes, Slot, Store, page_and_lane};
-use crate::tables::{Tables, fixed, is_instant};
+use crate::tables::{Tables, fixed, is_instant, is_patient};
 
 /// The reach that searches allow for grows in steps of at least this factor, as each step rebuilds their indexes.
 const WIDENING: f64 = 1.1;
@@ -86,6 +86,9 @@ impl Findings {
         let state = store.headers[among.page()].state;
         for &index in &tables.kinds[state].varying {
             let branch = tables.branch(state, index);
+            if store.readings.neighbours.len() < tables.needs.step.neighbours.len() && is_patient(branch) {
+                continue;
+            }
             self.has_instants |= is_instant(branch);
             for slot in self.doubtful(tables, store, index, among).slots() {
                 match tables.check_branch(state, index, &store.shape(tables, slot), &store.scope(slot)) {

@@ -36,6 +36,8 @@ pub struct Configuration {
     /// There if it is wanted.
     pub lineage: Option<Lineage>,
     pub crowding: Crowding,
+    /// The forces that the last push left.
+    pub contacts: bioscape_push::Table,
     /// The rest are caches, which are made again from the store.
     pub room: Room,
     pub partners: Partners,
@@ -56,6 +58,7 @@ impl Configuration {
             has_instants: false,
             lineage: None,
             crowding: Crowding::default(),
+            contacts: Default::default(),
             room: Room::default(),
             partners: Partners::default(),
             timers: Timers::default(),

@@ -17,7 +17,7 @@ pub struct Crowding {
     pub first_jam: Option<(f64, StateIndex)>,
     /// The same for the first body to grow by more than its thickness in a tick.
     pub first_spurt: Option<(f64, StateIndex)>,
-    /// How often the pushes of all ticks have found all forces.
+    /// How often the pushes of all ticks have found all forces, those that ran into a jam included.
     pub sweeps: u64,
 }
 
@@ -28,7 +28,7 @@ pub struct Jam {
     pub number: u32,
     /// The low and high corners of a box around them.
     pub corners: [[f64; 3]; 2],
-    /// A hash of their shapes, and of the fixed bodies around them.
+    /// A hash of their rough volume, and of the fixed bodies around them.
     pub fingerprint: u64,
     /// For how many ticks it is taken to last if nothing changes, and how many of those are left.
     pub patience: u64,

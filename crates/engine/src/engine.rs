@@ -246,8 +246,10 @@ impl Engine {
 
     /// Reads the senses, which then hold until they are read again, and readies everyone for a race.
     pub fn read_senses(&mut self, time: f64, interrupt: Interrupt) -> Result<(), Stop> {
-        let Self { tables, configuration, .. } = self;
-        configuration.store.readings = senses::read_for_step(tables, &configuration.store, time, interrupt)?;
+        let Self { tables, configuration, progress, .. } = self;
+        let needs = if progress.stage == Stage::Integrated { &tables.needs.late } else { &tables.needs.step };
+        configuration.store.readings =
+            senses::read_for_step(tables, &configuration.store, needs, time, interrupt)?;
         configuration.store.readings.ceilings = Some(Default::default());
         if tables.offers_vary {
             configuration.partners.forget_offers();

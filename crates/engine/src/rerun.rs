@@ -73,6 +73,7 @@ pub fn go_back(
     {
         replayed.take_over(lineage, earlier.configuration.ledger.statistics.steps);
     }
+    earlier.configuration.crowding.sweeps = engine.configuration.crowding.sweeps;
     *engine = earlier;
     // Where one jam has come, more are likely.
     engine.fallback = None;

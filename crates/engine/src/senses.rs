@@ -26,10 +26,11 @@ pub fn read(tables: &Tables, store: &Store, needs: &Needs, time: f64) -> Reading
 pub fn read_for_step(
     tables: &Tables,
     store: &Store,
+    needs: &Needs,
     time: f64,
     interrupt: Interrupt,
 ) -> Result<Readings, Stop> {
-    let mut readings = read_until(tables, store, &tables.needs.step, time, interrupt)?;
+    let mut readings = read_until(tables, store, needs, time, interrupt)?;
     if readings.neighbours.is_empty() {
         return Ok(readings);
     }

@@ -27,6 +27,10 @@ impl Contact {
     pub fn reversed(self) -> Self {
         Self { normal: -self.normal, ..self }
     }
+
+    pub(crate) fn deeper(self, other: Self) -> Self {
+        if other.depth > self.depth { other } else { self }
+    }
 }
 
 impl Body {

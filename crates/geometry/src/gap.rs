@@ -1,9 +1,9 @@
 //! How far apart the surfaces of two bodies are.
 
-use crate::distance::{Segment, point_to_box};
+use crate::distance::{Segment, beyond_box, point_to_box};
 use crate::overlap::meet;
 use crate::shape::{own_axes, own_z};
-use crate::{Body, Shape, Vector};
+use crate::{Body, Contact, Freedom, Shape, Vector};
 
 impl Body {
     /// The distance between its surface and the other's: 0 or less if they touch or overlap.
@@ -12,6 +12,21 @@ impl Body {
         let between = other.centre - self.centre;
         let lead = [between.x, between.y].into_iter().find(|&part| part != 0.0).unwrap_or(between.z);
         if lead < 0.0 { gap(other, self, -between) } else { gap(self, other, between) }
+    }
+
+    /// The contact along the shortest line between the two surfaces, however long, or the deepest if they overlap.
+    pub fn nearest_contact(&self, other: &Self, freedom: Freedom) -> Option<Contact> {
+        if let (Shape::Cuboid { half: own }, Shape::Cuboid { half }) = (self.shape, other.shape)
+            && !meet(self, other, other.centre - self.centre, 0.0)
+        {
+            let from_other = from_edges(other, half, self, own).map(Contact::reversed);
+            return from_edges(self, own, other, half).chain(from_other).reduce(Contact::deeper);
+        }
+        let mut nearest = None;
+        self.contacts(other, freedom, f64::INFINITY, |contact| {
+            nearest = Some(nearest.map_or(contact, |nearest: Contact| nearest.deeper(contact)));
+        });
+        nearest
     }
 
     /// The segment and the radius that sweep it out, if it is round, with its centre moved.
@@ -54,8 +69,18 @@ fn to_box(body: &Body, half: Vector) -> f64 {
     }
 }
 
+/// The shortest line from each edge of a cuboid to another that is apart from it.
+fn from_edges(own: &Body, own_half: Vector, other: &Body, half: Vector) -> impl Iterator<Item = Contact> {
+    edges(&own.seen_from(other, own.centre - other.centre), own_half).map(move |edge| {
+        let point = edge.nearest_to_box(half);
+        let line = other.orientation * beyond_box(point, half);
+        let point = other.centre + other.orientation * point;
+        Contact { point, normal: line.normalize_or(Vector::Z), depth: -line.length() }
+    })
+}
+
 /// The twelve edges of a cuboid.
-pub(crate) fn edges(cuboid: &Body, half: Vector) -> impl Iterator<Item = Segment> {
+pub(crate) fn edges(cuboid: &Body, half: Vector) -> impl Iterator<Item = Segment> + use<> {
     let (centre, axes) = (cuboid.centre, own_axes(cuboid.orientation));
     (0..3).flat_map(move |along| {
         let [u, v] = [1, 2].map(|next| axes[(along + next) % 3] * half[(along + next) % 3]);

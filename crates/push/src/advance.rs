@@ -1,148 +1,222 @@
-//! A sweep's second half: each body steps along its force.
-//!
-//! ```text
-//! step' = β step + force / D        shift' = shift + step' + LEAD (step' − step)
-//! ```
-//!
-//! `D` is a little over half the greatest stiffness that the body can meet, and the lead damps the fastest vibrations.
+//! Taking a pass's step, or as much of it as no body could get through another with.
 
-use bioscape_machine::vectorised;
-use fearless_simd::{f32x8, i32x8, mask32x8, prelude::*};
+use bioscape_geometry::{Rotation, Vector};
+use bioscape_machine::{lanes, vectorised};
+use fearless_simd::{f32x8, prelude::*};
 
-use crate::pack::{Chunk, Pack, Turns};
-use crate::pairs::TINY;
-use crate::scene::Scene;
-use crate::wide::{Node, Vectors, WIDTH, load, mask, write};
+use crate::Settings;
+use crate::scene::{BLOCK, Block, Motion, OwnNodes, Pack, Scene, Stage, node};
+use crate::wide::{Node, Vectors, WIDTH, bits, load, mask, only, read, splat, total, vector, write};
 
-/// The greatest β while bodies are being parted. More would heat a dense colony of rods.
-pub const MOMENTUM: f32 = 0.8;
+/// No stride is shorter than that of a body this share as thick as a typical one.
+const THINNEST: f32 = 1.0 / 64.0;
 
-/// Where drag matters, β is 1 less this many times the root of drag over `D`, which is nearly critical damping.
-const DAMPING: f32 = 1.4;
+/// What is known of the steps of all bodies.
+#[derive(Clone, Copy, Default)]
+pub struct Steps {
+    pub moves_any: bool,
+    /// The longest, in strides.
+    pub longest: f32,
+    /// The same of what a body's own force accounts for, and the index of that body.
+    pub travel: (f32, u32),
+    /// At least the sum of the sizes of the drag forces after the next stride, and the work of the drag.
+    pub force: f64,
+    pub work: f64,
+    /// The sum of the drags of those that bear a force.
+    pub touched_drag: f64,
+}
 
-const LEAD: f32 = 0.4;
+/// How much of the steps is taken, and whether time passes with it.
+#[derive(Clone, Copy)]
+pub struct Advance {
+    pub share: f32,
+    pub is_travel: bool,
+    /// Whether the rest is good enough for the next pass to start from.
+    pub keeps_rest: bool,
+}
 
-/// How much the sum of a body's stiffnesses adds to `D`: among spheres, among rods, and for turning.
-const OF_SPHERES: f32 = 0.55;
-const OF_RODS: f32 = 0.7;
-const OF_TURNING: f32 = 1.4;
-
-/// How much the greatest of them adds.
-const OF_STIFFEST: f32 = 1.1;
-
-/// The longest step, as a share of a thickness.
-const STRIDE: f32 = 0.15;
-
-impl Scene {
-    /// Takes a step, with a β of at most `momentum`.
-    pub fn advance(&mut self, momentum: f32) {
-        self.publish_after::<true>(momentum);
-    }
-
-    /// Takes every body back to where it would drift.
-    pub fn take_back(&mut self) {
-        for pack in self.chunks.iter_mut().flat_map(|chunk| &mut chunk.packs) {
-            (pack.shift, pack.step) = Default::default();
+impl Steps {
+    /// A step is taken a stride at a time. If a body's own force takes it farther than that, so is the time.
+    pub fn advance(&self) -> Advance {
+        Advance {
+            share: 1.0 / self.longest.ceil().max(1.0),
+            is_travel: self.travel.0 > 1.0,
+            keeps_rest: true,
         }
-        self.publish();
+    }
+}
+
+impl Advance {
+    pub const NONE: Self = Self { share: 0.0, is_travel: false, keeps_rest: true };
+    pub const WHOLE: Self = Self { share: 1.0, is_travel: false, keeps_rest: true };
+
+    pub fn is_stride(&self) -> bool {
+        0.0 < self.share && self.share < 1.0
+    }
+}
+
+impl Scene<'_> {
+    /// Completes the steps, and measures them.
+    pub fn measure_steps(&mut self, recentring: Vector) -> Steps {
+        let Self { stage, blocks, nodes, remaining, .. } = self;
+        let parts = nodes.with_blocks(blocks, |number, block, own| {
+            vectorised!(stage.level, simd => {
+                block.measure_steps(simd, stage, own, recentring, *remaining as f32, number * BLOCK)
+            })
+        });
+        parts.into_iter().fold(Steps::default(), |sum, part| Steps {
+            moves_any: sum.moves_any | part.moves_any,
+            longest: sum.longest.max(part.longest),
+            travel: if part.travel.0 > sum.travel.0 { part.travel } else { sum.travel },
+            force: sum.force + part.force,
+            work: sum.work + part.work,
+            touched_drag: sum.touched_drag + part.touched_drag,
+        })
     }
 
-    /// Shows each body's place to its neighbours.
-    pub fn publish(&mut self) {
-        self.publish_after::<false>(0.0);
+    /// Takes a share of the steps, and leaves the rest in the nodes.
+    pub fn advance(&mut self, advance: Advance) {
+        let Self { stage, blocks, nodes, remaining, .. } = self;
+        let elapsed = if advance.is_travel { f64::from(advance.share) * *remaining } else { 0.0 };
+        nodes.with_blocks(blocks, |_, block, own| {
+            vectorised!(stage.level, simd => block.advance(simd, stage, own, advance));
+            block.packs.iter_mut().for_each(|pack| pack.endure(elapsed));
+        });
+        *remaining -= elapsed;
     }
 
-    fn publish_after<const STEPS: bool>(&mut self, momentum: f32) {
-        let (level, densities) = (self.level, self.frame.steps.map(f32::recip));
-        self.each_with_nodes(|chunk, centres, axes| {
-            vectorised!(level, simd => sweep::<_, STEPS>(simd, chunk, centres, axes, densities, momentum));
+    /// Lets the rest of the time pass. A body that nothing has touched is put exactly where its force takes it.
+    pub fn finish(&mut self) {
+        let Self { stage, blocks, nodes, remaining, .. } = self;
+        nodes.with_blocks(blocks, |number, block, own| {
+            for (index, pack) in block.packs.iter_mut().enumerate() {
+                pack.endure(*remaining);
+                for place in lanes((pack.mobile & !pack.touched).into()).map(|lane| index * WIDTH + lane) {
+                    let particle = stage.particle(number * BLOCK + place);
+                    (particle.body.centre + stage.drift(&particle)).write_to_slice(&mut own.centres[place]);
+                }
+            }
         });
     }
 }
 
-#[inline(always)]
-fn sweep<S: Simd, const STEPS: bool>(
-    simd: S,
-    chunk: &mut Chunk,
-    centres: &mut [Node],
-    axes: &mut [Node],
-    densities: [f32; 3],
-    momentum: f32,
-) {
-    for (number, pack) in chunk.packs.iter_mut().enumerate() {
-        let mut turns = chunk.turns.get_mut(number);
-        if STEPS {
-            step(simd, pack, turns.as_deref_mut(), momentum);
-        }
-        let mut words = [load(simd, &pack.radius).bitcast(); 4];
-        for axis in 0..3 {
-            let shift: i32x8<S> = (load(simd, &pack.shift[axis]) * densities[axis]).to_int_precise();
-            words[axis] = i32x8::load_array_ref(simd, &pack.base[axis]) + shift;
-        }
-        write(words, &mut centres[number * WIDTH..]);
-        if let Some(turns) = turns {
-            let (axis, angle) = (Vectors::load(simd, &turns.axis), Vectors::load(simd, &turns.angle));
-            // Cayley's formula for a rotation.
-            let across = angle.cross(axis);
-            let turned =
-                axis + (across + across + angle.cross(across)) * (angle.square() * 0.5 + 2.0).recip();
-            write(turned.words(load(simd, &turns.half)), &mut axes[number * WIDTH..]);
+impl Pack {
+    fn endure(&mut self, elapsed: f64) {
+        for (impulse, borne) in self.impulse.iter_mut().zip(self.borne) {
+            *impulse += borne * elapsed as f32;
         }
     }
 }
 
-#[inline(always)]
-fn step<S: Simd>(simd: S, pack: &mut Pack, turns: Option<&mut Turns>, most: f32) {
-    let (drag, stiffest) = (load(simd, &pack.drag), load(simd, &pack.stiffest) * OF_STIFFEST);
-    let share = if turns.is_some() { OF_RODS } else { OF_SPHERES };
-    let inverse = (drag + load(simd, &pack.stiffness) * share + stiffest).recip();
-    let momentum = ((drag * inverse).sqrt() * -DAMPING + 1.0).max(0.0).min(most);
-    let rule = Rule { momentum, near: mask(simd, pack.near), gap: load(simd, &pack.gap) };
-    let stride = load(simd, &pack.size) * STRIDE;
-    let pull = Vectors::load(simd, &pack.force) * inverse;
-    rule.apply(&mut pack.shift, &mut pack.step, pull, stride, None);
-    if let Some(turns) = turns {
-        let resistance = load(simd, &turns.drag);
-        let inverse =
-            (resistance + load(simd, &turns.stiffness) * OF_TURNING + stiffest * resistance / drag).recip();
-        // A rod's radius does not swing, and a cuboid's whole reach does.
-        let arm = load(simd, &turns.half).max(-load(simd, &pack.radius)).max(stride);
-        let pull = Vectors::load(simd, &turns.torque) * inverse;
-        let swing = rule.apply(&mut turns.angle, &mut turns.step, pull, stride, Some(arm));
-        pack.swing = (load(simd, &pack.swing) + swing).to_array();
-    }
-}
-
-struct Rule<S: Simd> {
-    momentum: f32x8<S>,
-    near: mask32x8<S>,
-    gap: f32x8<S>,
-}
-
-impl<S: Simd> Rule<S> {
-    /// Steps a shift, or an angle with its arm, and returns how far that takes a point of the body.
+impl Block {
+    /// A body that has borne no force in this push goes straight to where its own takes it.
     #[inline(always)]
-    fn apply(
-        &self,
-        value: &mut [[f32; WIDTH]; 3],
-        last: &mut [[f32; WIDTH]; 3],
-        pull: Vectors<S>,
-        stride: f32x8<S>,
-        arm: Option<f32x8<S>>,
-    ) -> f32x8<S> {
-        let simd = stride.simd;
-        let (old, before, zero) =
-            (Vectors::load(simd, value), Vectors::load(simd, last), Vectors::splat(simd, [0.0; 3]));
-        let step = before * self.momentum + pull;
-        // A body that touches nothing goes straight back, as far as its way is surely clear.
-        let change = (step + (step - before) * f32x8::splat(simd, LEAD)).or(self.near, zero - old);
-        let length = match arm {
-            Some(arm) => change.square().sqrt() * arm,
-            None => change.square().sqrt(),
-        };
-        let share = (self.near.select(stride, self.gap) / length.max(TINY)).min(1.0);
-        *value = (old + change * share).columns();
-        *last = (step * share).or(self.near, zero).columns();
-        length * share
+    fn measure_steps<S: Simd>(
+        &mut self,
+        simd: S,
+        stage: &Stage,
+        own: &OwnNodes,
+        recentring: Vector,
+        remaining: f32,
+        first: usize,
+    ) -> Steps {
+        let (zero, mut travel, mut moves_any) = (splat(simd, 0.0), (0.0, 0), false);
+        let (mut longest, mut force, mut work, mut touched) = (zero, zero, zero, zero);
+        for (index, (pack, shifts)) in self.packs.iter().zip(&mut self.shifts).enumerate() {
+            let (is_touched, drag) = (mask(simd, pack.touched), load(simd, &shifts.drag));
+            let recentring = Vectors::splat(simd, recentring).only(shifts.free);
+            let (step, behind) = shifts.complete(recentring, pack.touched);
+            let mut length = step.square().sqrt();
+            let mut energy = behind.square() * drag;
+            if let Some(turns) = self.turns.get_mut(index) {
+                let (turn, behind) = turns.complete(Vectors([zero; 3]), pack.touched);
+                length += turn.square().sqrt() * read(simd, &own.axes[index * WIDTH..])[3];
+                energy += behind.square() * load(simd, &turns.drag);
+            }
+            let [thickness, ..] = read(simd, &own.traits[index * WIDTH..]);
+            let pulled = only(mask(simd, pack.solid), length.min(load(simd, &pack.drift) * remaining));
+            let pulled = pulled / (thickness.max(stage.typical * THINNEST) * stage.settings.pulled_stride);
+            // Only a wall can be passed in less than a whole thickness, but a tether may reel a body in head on.
+            let is_clear = load(simd, &pack.clearance).simd_gt(0.5 * stage.typical);
+            let Settings { stride, pulled_stride, .. } = stage.settings;
+            let strides = is_clear.select(splat(simd, 2.0 * stride), splat(simd, stride));
+            let strides = mask(simd, pack.tethered).select(splat(simd, pulled_stride), strides);
+            let pushed = length / (thickness.max(stage.typical) * strides);
+            longest = longest.max(only(mask(simd, pack.solid), pushed)).max(pulled);
+            if pulled.reduce_max() > travel.0 {
+                let lane = bits(pulled.simd_eq(pulled.reduce_max())).trailing_zeros();
+                travel = (pulled.reduce_max(), (first + index * WIDTH) as u32 + lane);
+            }
+            moves_any |= length.simd_gt(0.0).any_true();
+            // A step that has yet to be taken may be far too long.
+            force += (Vectors::load(simd, &shifts.lag).square().sqrt() + length.min(stage.typical)) * drag;
+            work += energy;
+            touched += only(is_touched, drag);
+        }
+        let remaining = f64::from(remaining);
+        Steps {
+            moves_any,
+            longest: longest.reduce_max(),
+            travel,
+            force: total(force) / remaining,
+            work: total(work) / remaining,
+            touched_drag: total(touched) / remaining,
+        }
+    }
+
+    #[inline(always)]
+    fn advance<S: Simd>(&mut self, simd: S, stage: &Stage, own: &mut OwnNodes, advance: Advance) {
+        for (index, (pack, shifts)) in self.packs.iter_mut().zip(&mut self.shifts).enumerate() {
+            if pack.sought == 0 {
+                continue;
+            }
+            let taken = shifts.advance(simd, advance, &mut own.shifts[index * WIDTH..]);
+            let mut nodes = [[0.0; 4]; WIDTH];
+            write(taken.with(splat(simd, 0.0)), &mut nodes);
+            for (centre, taken) in own.centres[index * WIDTH..].iter_mut().zip(nodes) {
+                (0..4).for_each(|part| centre[part] += f64::from(taken[part]) * stage.units.length);
+            }
+            let mut length = taken.square().sqrt();
+            if let Some(turns) = self.turns.get_mut(index) {
+                let taken = turns.advance(simd, advance, &mut own.turns[index * WIDTH..]);
+                length += taken.square().sqrt() * read(simd, &own.axes[index * WIDTH..])[3];
+                for lane in lanes(bits(taken.square().simd_gt(0.0)).into()) {
+                    let (place, Vector { x, y, z }) = (index * WIDTH + lane, vector(&taken.columns(), lane));
+                    let orientation =
+                        (Rotation::from_xyzw(x, y, z, 2.0) * own.orientations[place]).normalize();
+                    own.orientations[place] = orientation;
+                    own.axes[place] = node(orientation * Vector::Z, own.axes[place][3].into());
+                }
+            }
+            pack.clearance = (load(simd, &pack.clearance) - length).to_array();
+        }
+    }
+}
+
+impl Motion {
+    /// Returns the steps, and the lags after them.
+    #[inline(always)]
+    fn complete<S: Simd>(&mut self, recentring: Vectors<S>, touched: u8) -> (Vectors<S>, Vectors<S>) {
+        let simd = recentring.0[0].simd;
+        let lag = Vectors::load(simd, &self.lag);
+        let step =
+            (Vectors::load(simd, &self.step) + recentring).or(mask(simd, touched), lag * splat(simd, -1.0));
+        self.step = step.columns();
+        (step, lag + step)
+    }
+
+    /// Returns what is taken. When time passes with it, what is left of the problem is the same on a smaller scale.
+    #[inline(always)]
+    fn advance<S: Simd>(
+        &mut self,
+        simd: S,
+        Advance { share, is_travel, keeps_rest }: Advance,
+        nodes: &mut [Node],
+    ) -> Vectors<S> {
+        let (step, lag) = (Vectors::load(simd, &self.step), Vectors::load(simd, &self.lag));
+        let (taken, rest): (_, f32x8<S>) = (step * splat(simd, share), splat(simd, 1.0 - share));
+        self.lag = if is_travel { lag * rest } else { lag + taken }.columns();
+        write((step * (rest * f32::from(keeps_rest))).with(splat(simd, 0.0)), nodes);
+        taken
     }
 }

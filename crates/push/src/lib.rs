@@ -1,46 +1,63 @@
 //! Pushes bodies apart: overdamped motion with frictionless contacts. This crate knows nothing of processes.
 //!
-//! A push looks for the moves `u` that minimise
+//! A push finds the moves `u` that minimise
 //!
 //! ```text
-//! E = ½ Σ drag |u − drift|² + ½ Σ k depth²
+//! Σ drag |u|² / (2 duration) − Σ force · u
 //! ```
 //!
-//! The first sum runs over the points of each body, so that turning counts, and `drift` is force over drag times the
-//! duration. The second runs over contacts and tethers. Each stiffness `k` follows the load on its bodies, so that
-//! depths are about a quarter of the tolerance at any pressure. A force is `k depth`, so nothing pushes across a gap.
+//! with no depth above 0. The first sum runs over the points of each body, so that turning counts. The depth of a
+//! contact is its overlap, and that of a tether is its stretch.
+//!
+//! The method is that of multipliers (Nocedal and Wright, "Numerical Optimization", chapter 17). Each contact and
+//! tether is a *row*, with the force `max(0, multiplier + stiffness × depth)`. A *pass* finds the rows from the exact
+//! geometry, takes their depths to be linear in the moves, balances the forces, and makes those the next multipliers.
+//! A table keeps them from one push to the next. The stiffness only sets how fast this converges.
 //!
 //! | Module | Its part |
 //! |---|---|
-//! | `frame`, `pack` | Bodies in an order and in units that do not depend on how the caller keeps them |
-//! | `neighbours` | Lists of the pairs that may touch |
-//! | `forces`, `pairs` | Contacts of spheres and rods, eight at a time |
-//! | `links` | All other contacts, walls and tethers |
-//! | `advance` | A step downhill, with momentum |
-//! | `coarse` | A grid that carries pressure across a colony in one step |
-//! | `memory` | The guess from which the next push starts |
-//! | `solve`, `schedule`, `tally`, `jam` | When to stop |
+//! | `settings` | The residuals at which a push ends, and the numbers that steer it there |
+//! | `pusher`, `passes`, `progress` | A push, its passes, and how they are getting on |
+//! | `order`, `scene`, `fill` | The bodies, along a curve that does not depend on how the caller keeps them |
+//! | `tree`, `boxes` | The pairs that may touch |
+//! | `contacts`, `pairs`, `holds` | Where they do, and where walls and tethers act |
+//! | `rows`, `find`, `stiffen` | The rows, their bounds, and their multipliers |
+//! | `guess`, `gradients`, `compliances`, `levels` | Balancing the forces, by conjugate gradients with coarse levels |
+//! | `forces`, `table` | What those leave for the next pass |
+//! | `advance`, `ease` | Taking a step, and opening the last few contacts that are too deep |
+//! | `jam` | The bodies that have no room |
 
 mod advance;
-mod coarse;
+mod boxes;
+mod compliances;
+mod contacts;
+mod ease;
+mod fill;
+mod find;
 mod forces;
-mod frame;
+mod gradients;
+mod guess;
+mod holds;
 mod jam;
-mod links;
-mod memory;
-mod neighbours;
-mod pack;
+mod levels;
+mod order;
 mod pairs;
+mod passes;
+mod progress;
+mod pusher;
+mod rows;
 mod scene;
-mod schedule;
-mod solve;
-mod strays;
-mod tally;
+mod settings;
+mod stiffen;
+mod table;
+mod tree;
 mod wide;
 
 use bioscape_geometry::{Body, Rotation, Space, Vector};
 
-pub use solve::Pusher;
+pub use pusher::Pusher;
+pub use settings::Settings;
+pub use table::Table;
 
 /// A body, with all that a push needs to know of it.
 #[derive(Clone, Copy, Debug)]
@@ -62,12 +79,15 @@ pub struct Particle<'a> {
 /// All that a body carries from one push to the next. Its fields, in order, are part of a stored format.
 #[derive(Clone, Copy, Debug, Default, PartialEq, serde::Serialize, serde::Deserialize)]
 pub struct Memory {
-    /// The mean velocity around it.
+    /// Its mean velocity.
     pub velocity: [f32; 3],
-    /// The typical force of one contact around it, or 0 if it touched nothing.
+    /// The typical force of one of its contacts and tethers, or 0 if none bore any.
     pub load: f32,
     /// The sum of the sizes of its contact forces, over its area.
     pub pressure: f32,
+    /// Its number in the [`Table`], or 0 if it has none. It is stored with the table.
+    #[serde(skip)]
+    pub number: u32,
 }
 
 impl Memory {
@@ -81,8 +101,8 @@ impl Memory {
 /// What a push does to a body.
 #[derive(Clone, Copy, Debug)]
 pub struct Outcome {
-    /// How far its centre moves. It is for the caller to wrap the sum.
-    pub displacement: Vector,
+    /// Its new centre. It is for the caller to wrap it.
+    pub centre: Vector,
     /// Its new orientation.
     pub orientation: Rotation,
     /// What the next push must be given.
@@ -106,33 +126,31 @@ pub trait Bodies: Sync {
     /// What a place holds.
     fn particle(&self, place: usize) -> Option<Particle<'_>>;
 
-    /// Asks for the outcome of each body, given its place and what it was, and stores those that there are.
+    /// Asks for the outcome of each body, given its place and what it was, and stores it.
     fn update(&mut self, outcome: &Outcomes);
 }
 
-/// Gives the outcome of a body that gives way, from its place, its shape and pose, and its memory.
-pub type Outcomes<'a> = dyn Fn(usize, &Body, &Memory) -> Option<Outcome> + Sync + 'a;
+/// Gives the outcome of a body from its place, its shape and pose, and its memory.
+pub type Outcomes<'a> = dyn Fn(usize, &Body, &Memory) -> Outcome + Sync + 'a;
 
-/// Why bodies could not be pushed apart. They may have been moved for a part of the duration.
+/// Why bodies could not be pushed apart. None has been moved.
 #[derive(Clone, Debug, PartialEq)]
 pub enum Failure {
-    /// The bodies at each of these sets of places touch each other, are confined, and have no room.
+    /// The bodies at each of these sets of places press on each other, are enclosed, and have no room.
     Jams(Vec<Vec<u32>>),
-    /// The caller gave up, and no body has been moved.
+    /// The caller gave up.
     Interrupted,
-    /// The body at this place lies in a heap that does not come apart, though nothing confines it.
-    Tangled(u32),
+    /// The solve does not converge, though it shows no jam. The body at this place overlaps most.
+    Stalled(u32),
     /// The force on the body at this place would take it thousands of times its thickness.
     TooFast(u32),
-    /// The bodies span so many times the tolerance of the one at this place that it cannot be resolved.
-    TooWide(u32),
 }
 
-/// What a push cost.
+/// What the pushes have cost, whether or not they failed.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
 pub struct Effort {
     /// How often all forces were found.
     pub sweeps: u64,
-    /// How often all neighbours were listed.
-    pub listings: u64,
+    /// How often all contacts were found.
+    pub passes: u64,
 }

@@ -1,21 +1,18 @@
 //! Where eight spheres or rods touch eight others.
 
-use fearless_simd::{f32x8, i32x8, prelude::*};
+use fearless_simd::{f32x8, prelude::*};
 
-use crate::pack::Nodes;
-use crate::wide::{Vectors, WIDTH, gather, only, read, splat};
+use crate::wide::{Vectors, only, splat};
 
-/// Keeps a squared distance from being 0.
-pub const TINY: f32 = 1e-30;
+/// Stands for the square of an endless distance.
+const ENDLESS: f32 = 1e30;
 
 /// Rods whose squared sine is less than this come nearest at an end.
 const PARALLEL: f32 = 1e-4;
 
-/// Eight bodies. Those that are not rods have no axis and no length.
+/// Eight axes, with half the length of each. A sphere has none.
 #[derive(Clone, Copy)]
 pub struct Rods<S: Simd> {
-    centre: [i32x8<S>; 3],
-    pub radius: f32x8<S>,
     pub axis: Vectors<S>,
     pub half: f32x8<S>,
 }
@@ -31,31 +28,11 @@ pub struct Span<S: Simd> {
     pub other: f32x8<S>,
 }
 
-impl<S: Simd> Rods<S> {
-    #[inline(always)]
-    pub fn read<const RODS: bool>(simd: S, nodes: &Nodes, first: usize) -> Self {
-        let axes = if RODS { read(simd, &nodes.axes[first..]) } else { [i32x8::splat(simd, 0); 4] };
-        Self::new(read(simd, &nodes.centres[first..]), axes)
-    }
-
-    #[inline(always)]
-    pub fn gather<const RODS: bool>(simd: S, nodes: &Nodes, indices: &[u32; WIDTH]) -> Self {
-        let axes = if RODS { gather(simd, &nodes.axes, indices) } else { [i32x8::splat(simd, 0); 4] };
-        Self::new(gather(simd, &nodes.centres, indices), axes)
-    }
-
-    #[inline(always)]
-    fn new([x, y, z, radius]: [i32x8<S>; 4], axes: [i32x8<S>; 4]) -> Self {
-        let (axis, half) = Vectors::from_words(axes);
-        Self { centre: [x, y, z], radius: radius.bitcast(), axis, half }
-    }
-}
-
 pub struct Pairs<S: Simd> {
     pub own: Rods<S>,
     pub other: Rods<S>,
     /// From the neighbour's centre to its own.
-    pub between: Vectors<S>,
+    between: Vectors<S>,
     /// The cosine of the axes, and how far `between` goes along each.
     cosine: f32x8<S>,
     along_own: f32x8<S>,
@@ -64,20 +41,9 @@ pub struct Pairs<S: Simd> {
 
 impl<S: Simd> Pairs<S> {
     #[inline(always)]
-    pub fn new(own: Rods<S>, other: Rods<S>, steps: [f32; 3]) -> Self {
-        let between = Vectors([
-            (own.centre[0] - other.centre[0]).to_float::<f32x8<S>>() * steps[0],
-            (own.centre[1] - other.centre[1]).to_float::<f32x8<S>>() * steps[1],
-            (own.centre[2] - other.centre[2]).to_float::<f32x8<S>>() * steps[2],
-        ]);
+    pub fn new(own: Rods<S>, other: Rods<S>, between: Vectors<S>) -> Self {
         let (along_own, along_other) = (between.dot(own.axis), between.dot(other.axis));
         Self { own, other, between, cosine: own.axis.dot(other.axis), along_own, along_other }
-    }
-
-    #[inline(always)]
-    pub fn centres(&self) -> Span<S> {
-        let zero = splat(self.cosine.simd, 0.0);
-        Span { vector: self.between, square: self.between.square(), own: zero, other: zero }
     }
 
     /// With the axes pointing the same way: the nearer of the two front ends to the other rod, and the same for the
@@ -107,19 +73,16 @@ impl<S: Simd> Pairs<S> {
             return None;
         }
         let span = self.span(only(cross, own), only(cross, other));
-        Some(Span { square: cross.select(span.square, splat(own.simd, 1.0 / TINY)), ..span })
+        Some(Span { square: cross.select(span.square, splat(own.simd, ENDLESS)), ..span })
     }
 
+    /// The square of the least distance between the axes, to within what nearly parallel ones make of it.
     #[inline(always)]
-    pub fn nearest<const RODS: bool>(&self) -> Span<S> {
-        if !RODS {
-            return self.centres();
-        }
-        let [front, back] = self.ends();
-        match self.crossing() {
-            Some(crossing) => front.or_nearer(back).or_nearer(crossing),
-            None => front.or_nearer(back),
-        }
+    pub fn least_square(&self) -> f32x8<S> {
+        let sine_squared = (-(self.cosine * self.cosine) + 1.0).max(PARALLEL);
+        let own = within((self.cosine * self.along_other - self.along_own) / sine_squared, self.own.half);
+        let other = within(own * self.cosine + self.along_other, self.other.half);
+        self.span(within(other * self.cosine - self.along_own, self.own.half), other).square
     }
 
     #[inline(always)]

@@ -1,111 +1,302 @@
-//! All that a push works on.
+//! The bodies during a push: eight to a pack, and 64 packs to the block that one task works on.
+//!
+//! A body's index is its rank in the [order](crate::order). Numbers are in single precision and in [`Units`] of the
+//! push's own, but centres keep the caller's units and precision.
 
-use bioscape_geometry::{Body, Periods};
-use bioscape_machine::{Level, threads};
+use bioscape_geometry::{Body, Freedom, Periods, Rotation, Shape, Vector};
+use bioscape_machine::Level;
+use bioscape_machine::threads::{self, Ranking};
 
-use crate::frame::Frame;
-use crate::pack::{CHUNK, Chunk, Nodes, Pack, pack_and_lane, turned};
-use crate::wide::Node;
-use crate::{Bodies, Particle};
+use crate::levels::Aggregates;
+use crate::order::{self, Census};
+use crate::rows::{Levers, Row};
+use crate::tree::Tree;
+use crate::wide::{Column, Node, WIDTH};
+use crate::{Bodies, Particle, Settings, Tether};
 
-/// The depth at which a contact bears its bodies' typical load, as a share of the tolerance.
-pub const AIM: f32 = 0.25;
+/// How many packs make a block, and how many bodies.
+pub const PACKS: usize = 64;
+pub const BLOCK: usize = PACKS * WIDTH;
 
-/// No contact is softer than this many times its lighter body's drag.
-pub const SOFTEST: f32 = 2.0;
+/// The radius of a body that is no sphere and no rod.
+pub const ANGULAR: f64 = 1e20;
 
-/// A contact that is deeper than this share of the tolerance gets stiffer at each sweep: by this factor, up to so often.
-pub const DEEP: f32 = 0.8;
-pub const STIFFENING: f32 = 1.3;
-pub const RAISES: u32 = 8;
+/// A layer that is within this share of a body's thickness holds it in its plane.
+const WEDGED: f64 = 1e-6;
 
-/// What is left of the tolerance after rounding.
-pub const SAFE: f32 = 0.98;
-
-/// Bodies are neighbours if their skins touch. A skin is this share of a thickness, or of twice the typical one.
-pub const SKIN: f32 = 0.175;
-pub const THICKEST: f32 = 2.0;
-
-/// The bodies, in the order of the frame. A body's index is its place in that order.
-pub struct Scene {
-    pub level: Level,
-    pub periods: Periods,
-    pub frame: Frame,
-    /// For each index, the caller's place.
-    pub places: Vec<u32>,
-    pub chunks: Vec<Chunk>,
-    pub nodes: Nodes,
+/// In the caller's units.
+#[derive(Clone, Copy, Default)]
+pub struct Units {
+    pub length: f64,
+    pub drag: f64,
+    pub time: f64,
 }
 
-impl Scene {
-    pub fn new(level: Level, periods: Periods) -> Self {
+/// How eight bodies shift, or how they turn.
+#[derive(Clone, Copy, Default)]
+#[repr(align(32))]
+pub struct Motion {
+    /// It is 0 for those that do not give way.
+    pub drag: Column,
+    /// The stiffness with which tension turns a body back into line.
+    pub righting: Column,
+    /// How far they are from where their own forces alone would take them.
+    pub lag: [Column; 3],
+    /// How much farther this pass takes them.
+    pub step: [Column; 3],
+    /// The force that is unbalanced after that step or, while a line is searched, the friction for a unit of distance.
+    pub residual: [Column; 3],
+    /// What the damping of slips and the righting have put up against that step.
+    pub friction: [Column; 3],
+    /// About how far a unit of force moves each, and how far the residual does.
+    pub compliance: [Column; 3],
+    pub correction: [Column; 3],
+    /// For each axis, those that are free to move.
+    pub free: [u8; 3],
+}
+
+/// What else is known of eight bodies. A mask has a bit for each.
+#[derive(Clone, Copy, Default)]
+pub struct Pack {
+    /// How far its own force would take each in the whole duration.
+    pub drift: Column,
+    /// No wall is nearer than this.
+    pub clearance: Column,
+    /// The mean force of its rows that bear any.
+    pub load: Column,
+    /// The sum of the sizes of its contact forces: in the last pass, and over the time that has passed.
+    pub borne: Column,
+    pub impulse: Column,
+    /// Those that have a thickness.
+    pub solid: u8,
+    /// Those that give way.
+    pub mobile: u8,
+    /// Those that hold a tether.
+    pub tethered: u8,
+    /// Those whose contacts are to be found: all that give way, or only those that have just been eased.
+    pub sought: u8,
+    /// Those that a coarse level moves: they touch another that gives way, or are loaded.
+    pub carried: u8,
+    /// Those that have borne a force in this push, and in this or the last.
+    pub touched: u8,
+    pub loaded: u8,
+}
+
+#[derive(Default)]
+pub struct Block {
+    pub packs: Vec<Pack>,
+    pub shifts: Vec<Motion>,
+    /// There are none if all that give way are spheres.
+    pub turns: Vec<Motion>,
+    /// A row between two blocks is in both, so that no task writes to another's bodies.
+    pub rows: Vec<Row>,
+    /// For each row, unless nothing turns.
+    pub levers: Vec<Levers>,
+    /// The tethers that its bodies hold, with indices for ends.
+    pub tethers: Vec<Tether>,
+    pub aggregates: Aggregates,
+    /// The packs that the last exchange of easing has moved.
+    pub stirred: u64,
+}
+
+/// What the rows read of their ends. Past the last block comes a pack that stands for the walls.
+#[derive(Default)]
+pub struct Nodes {
+    /// The centre, and the radius of a sphere or a rod.
+    pub centres: Vec<[f64; 4]>,
+    /// The thickness, the drag, the typical force of a row, and the bits of the number in the table.
+    pub traits: Vec<Node>,
+    /// The direction in which a step is sought or, between passes, the step that is still to be taken.
+    pub shifts: Vec<Node>,
+    /// The same for turning. It is empty if nothing turns, and so are the rest.
+    pub turns: Vec<Node>,
+    /// A rod's axis, and half its length.
+    pub axes: Vec<Node>,
+    pub orientations: Vec<Rotation>,
+}
+
+/// The nodes of one block.
+pub struct OwnNodes<'a> {
+    pub centres: &'a mut [[f64; 4]],
+    pub traits: &'a mut [Node],
+    pub shifts: &'a mut [Node],
+    pub turns: &'a mut [Node],
+    pub axes: &'a mut [Node],
+    pub orientations: &'a mut [Rotation],
+}
+
+/// The memory that one push hands on to the next. Nothing in it is read before it is written.
+#[derive(Default)]
+pub struct Buffers {
+    pub blocks: Vec<Block>,
+    pub nodes: Nodes,
+    pub tree: Tree,
+}
+
+/// What stays the same through a push.
+pub struct Stage<'a> {
+    pub level: Level,
+    pub periods: Periods,
+    /// Along each axis, the period and one over it, or 0.
+    pub period: [f64; 4],
+    pub inverse_period: [f64; 4],
+    pub settings: Settings,
+    pub bodies: &'a dyn Bodies,
+    pub ranking: Ranking,
+    pub count: usize,
+    pub units: Units,
+    /// Forces act for this long, which is the unit of time unless it is 0.
+    pub duration: f64,
+    /// The mean thickness of the bodies that give way, weighted by itself.
+    pub typical: f32,
+    /// The sum of their drags.
+    pub drag: f64,
+    /// The length of the diagonal of a box around the bodies.
+    pub span: f64,
+}
+
+pub struct Scene<'a> {
+    pub stage: Stage<'a>,
+    pub blocks: Vec<Block>,
+    pub nodes: Nodes,
+    pub tree: Tree,
+    /// The share of the duration that is yet to pass.
+    pub remaining: f64,
+}
+
+impl Units {
+    pub fn force(&self) -> f64 {
+        self.drag * self.length / self.time
+    }
+}
+
+impl Nodes {
+    /// Applies `work` to each block, with its number and its own nodes, and returns the results.
+    pub fn with_blocks<Output: Send + Default>(
+        &mut self,
+        blocks: &mut [Block],
+        work: impl Fn(usize, &mut Block, &mut OwnNodes) -> Output + Sync,
+    ) -> Vec<Output> {
+        fn parts<'a, Item>(items: &'a mut [Item]) -> impl FnMut() -> &'a mut [Item] {
+            let mut chunks = items.chunks_mut(BLOCK);
+            move || chunks.next().unwrap_or_default()
+        }
+        let (mut centres, mut traits) = (parts(&mut self.centres), parts(&mut self.traits));
+        let (mut shifts, mut turns) = (parts(&mut self.shifts), parts(&mut self.turns));
+        let (mut axes, mut orientations) = (parts(&mut self.axes), parts(&mut self.orientations));
+        let mut own = || OwnNodes {
+            centres: centres(),
+            traits: traits(),
+            shifts: shifts(),
+            turns: turns(),
+            axes: axes(),
+            orientations: orientations(),
+        };
+        let mut tasks: Vec<_> = blocks.iter_mut().map(|block| (block, own())).collect();
+        map_each(&mut tasks, |number, (block, own)| work(number, block, own))
+    }
+
+    /// Where a body is now.
+    #[inline]
+    pub fn pose(&self, index: usize, body: &Body) -> Body {
+        let orientation = self.orientations.get(index).copied().unwrap_or(body.orientation);
+        Body { centre: Vector::from_slice(&self.centres[index]), orientation, ..*body }
+    }
+
+    /// The index of the first wall.
+    pub fn walls(&self) -> u32 {
+        (self.centres.len() - WIDTH) as u32
+    }
+}
+
+/// Applies `work` to each item and its index, one to a task, and returns the results.
+pub fn map_each<Item: Send, Output: Send + Default>(
+    items: &mut [Item],
+    work: impl Fn(usize, &mut Item) -> Output + Sync,
+) -> Vec<Output> {
+    let mut tasks: Vec<_> = items.iter_mut().map(|item| (item, Output::default())).collect();
+    threads::each(&mut tasks, 1, |index, (item, output)| *output = work(index, item));
+    tasks.into_iter().map(|task| task.1).collect()
+}
+
+impl<'a> Stage<'a> {
+    pub fn new(
+        (level, periods, settings): (Level, Periods, Settings),
+        bodies: &'a dyn Bodies,
+        census: &Census,
+        tethers: &[Tether],
+        duration: f64,
+    ) -> Self {
+        let longest_tether = tethers.iter().map(|tether| tether.length).fold(0.0, f64::max);
+        let lengths = [census.thickest, longest_tether, census.longest, census.bounds.size().max_element()];
+        let units = Units {
+            length: lengths.into_iter().find(|&length| length > 0.0).unwrap_or(1.0),
+            drag: census.greatest_drag,
+            time: if duration > 0.0 { duration } else { 1.0 },
+        };
+        let (ranking, count) = (order::rank(level, bodies, census), census.count);
+        let period =
+            [0, 1, 2, 3].map(|axis| periods.0.get(axis).and_then(|_| periods.length(axis)).unwrap_or(0.0));
+        let inverse_period = period.map(|period| if period > 0.0 { 1.0 / period } else { 0.0 });
         Self {
             level,
             periods,
-            frame: Frame::default(),
-            places: Vec::new(),
-            chunks: Vec::new(),
-            nodes: Nodes::default(),
+            period,
+            inverse_period,
+            settings,
+            bodies,
+            ranking,
+            count,
+            units,
+            duration,
+            typical: 1.0,
+            drag: 0.0,
+            span: (census.bounds.size().length() + census.longest) / units.length + 1.0,
         }
     }
 
-    pub fn is_oriented(&self) -> bool {
-        !self.nodes.axes.is_empty()
-    }
-
     #[inline]
-    pub fn pack(&self, index: u32) -> (&Pack, usize) {
-        let (pack, lane) = pack_and_lane(index as usize);
-        (&self.chunk(index).packs[pack], lane)
+    pub fn particle(&self, index: usize) -> Particle<'a> {
+        self.bodies.particle(self.ranking.index(index)).expect("the bodies do not change during a push")
     }
 
+    pub fn place(&self, index: u32) -> u32 {
+        self.ranking.index(index as usize) as u32
+    }
+
+    /// How far the force on a body would take it if nothing were in the way.
     #[inline]
-    pub fn chunk(&self, index: u32) -> &Chunk {
-        &self.chunks[index as usize / CHUNK]
+    pub fn drift(&self, particle: &Particle) -> Vector {
+        match particle.force == Vector::ZERO {
+            true => Vector::ZERO,
+            false => freedom(particle).project(particle.force) * (self.duration / particle.drag),
+        }
     }
+}
 
-    #[inline]
-    pub fn is_mobile(&self, index: u32) -> bool {
-        let (pack, lane) = self.pack(index);
-        pack.mobile >> lane & 1 == 1
-    }
+/// Makes a vector hold so many default items, in no more memory than it has had or they need.
+pub fn refill<Item: Clone + Default>(items: &mut Vec<Item>, count: usize) {
+    items.clear();
+    items.reserve_exact(count);
+    items.resize(count, Item::default());
+}
 
-    /// A body's neighbours in the rows, each with whether it is within the tolerance of touching.
-    pub fn neighbours(&self, index: u32) -> impl Iterator<Item = (u32, bool)> {
-        let (chunk, (pack, lane)) = (self.chunk(index), self.pack(index));
-        let rows = pack.rows.0 as usize..pack.rows.1 as usize;
-        let entries = rows.map(move |row| (chunk.rows[row].others[lane], chunk.near[row] >> lane & 1 == 1));
-        entries.filter(move |&(other, _)| other != index)
-    }
+#[inline(always)]
+pub fn node(vector: Vector, number: f64) -> Node {
+    [vector.x as f32, vector.y as f32, vector.z as f32, number as f32]
+}
 
-    pub fn particle<'a>(&self, bodies: &'a dyn Bodies, index: u32) -> Particle<'a> {
-        bodies.particle(self.places[index as usize] as usize).expect("the bodies do not change during a push")
-    }
-
-    /// Where a body is now, in the caller's units.
-    pub fn pose(&self, particle: &Particle, index: u32) -> Body {
-        let (shift, angle) = self.chunk(index).motion(index as usize);
-        let centre =
-            particle.body.centre + self.chunk(index).drift(index as usize) + shift * self.frame.length;
-        Body { centre, orientation: turned(particle.body.orientation, angle), ..particle.body }
-    }
-
-    /// Whether some body has used over half the frame's room. Past all of it, the colony's ends would seem to meet.
-    pub fn is_outgrowing_frame(&self) -> bool {
-        let packs = self.chunks.iter().flat_map(|chunk| &chunk.packs);
-        packs.flat_map(|pack| pack.shift.as_flattened()).any(|shift| shift.abs() > 0.5 * self.frame.room)
-    }
-
-    /// The load below which a body's contacts get no softer, over its drag and its thickness.
-    pub fn least_load(&self) -> f32 {
-        SOFTEST * AIM * self.frame.tolerance
-    }
-
-    /// Applies `work` to each chunk, and its part of the centres and of the axes.
-    pub fn each_with_nodes(&mut self, work: impl Fn(&mut Chunk, &mut [Node], &mut [Node]) + Sync) {
-        let axes = self.nodes.axes.chunks_mut(CHUNK).chain(std::iter::repeat_with(|| &mut [][..]));
-        let mut parts: Vec<_> =
-            self.chunks.iter_mut().zip(self.nodes.centres.chunks_mut(CHUNK)).zip(axes).collect();
-        threads::each(&mut parts, 1, |_, ((chunk, centres), axes)| work(chunk, centres, axes));
+/// The axes along which a body moves. One that has outgrown its layer is held by the walls instead.
+#[inline]
+pub fn freedom(particle: &Particle) -> Freedom {
+    let (space, shape) = (particle.space, &particle.body.shape);
+    match space.centres(Vector::ZERO) {
+        _ if particle.drag.is_infinite() => Freedom { axes: [false; 3] },
+        Some(walls) if !matches!(shape, Shape::Cuboid { .. }) => {
+            let (clearance, slack) = (walls.size() - shape.thickness(), WEDGED * shape.thickness());
+            Freedom { axes: clearance.abs().cmpgt(Vector::splat(slack)).into() }
+        }
+        _ if space.could_hold(shape) => space.freedom(shape),
+        _ => Freedom::ALL,
     }
 }

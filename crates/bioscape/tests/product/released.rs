@@ -46,6 +46,11 @@ fn format_2_opens_and_goes_on() {
 }
 
 #[test]
+fn format_3_opens_and_goes_on() {
+    opens_and_goes_on(3);
+}
+
+#[test]
 fn a_film_of_format_2_opens_and_goes_on() {
     let scratch = Scratch::with("");
     files_below(&released(2)).into_iter().for_each(|(name, bytes)| scratch.write(&name, bytes));

@@ -6,6 +6,7 @@ mod records;
 use std::sync::Arc;
 
 use bioscape_model::{Diagnostic, Model, Semantics, Value};
+use bioscape_push::Table;
 use serde::{Deserialize, Serialize};
 
 pub use format_1::SnapshotFormat1;
@@ -45,7 +46,7 @@ pub struct SnapshotFormat2(State<Entities>);
 
 impl From<SnapshotFormat2> for Snapshot {
     fn from(SnapshotFormat2(mut state): SnapshotFormat2) -> Self {
-        let additions = Additions::default();
+        let additions: Additions = Additions::default();
         if let Some(earlier) = &mut state.fallback {
             earlier.extend(postcard::to_allocvec(&additions).expect("a vector takes any state"));
         }
@@ -55,8 +56,11 @@ impl From<SnapshotFormat2> for Snapshot {
 
 /// What format 3 has more than format 2. Its fields, in order, are part of that format.
 #[derive(Default, Serialize, Deserialize)]
-struct Additions {
+struct Additions<Contacts = Table> {
     doubts: Doubts,
+    contacts: Contacts,
+    /// Each entity's number in that table, in the order of the records. There are none if the model does not push.
+    numbers: Vec<u32>,
 }
 
 /// Its fields, in order, are a stored format: a change to them needs a new version and a migration.
@@ -103,7 +107,15 @@ pub fn take(engine: &Engine) -> impl Serialize {
         fallback: engine.fallback.as_ref().filter(|_| is_in_tick).map(|fallback| fallback.bytes.clone()),
         fields: engine.fields.iter().flat_map(Fields::stored).collect(),
     };
-    (state, Additions { doubts: engine.progress.doubts.clone() })
+    let numbers = if engine.tables.pushes { records::numbers(store) } else { Vec::new() };
+    (
+        state,
+        Additions {
+            doubts: engine.progress.doubts.clone(),
+            contacts: &engine.configuration.contacts,
+            numbers,
+        },
+    )
 }
 
 /// Checks that a stored state is one that the model could have, and computes what is not stored.
@@ -117,6 +129,9 @@ pub fn restore(
     let damaged = || Diagnostic::error(None, message, "the checkpoint is damaged; start the run again");
     let Snapshot { mut state, additions, afters_done } = snapshot;
     state.progress.doubts = additions.doubts;
+    require(additions.contacts.is_sound())
+        .and_then(|()| state.entities.number(&additions.numbers))
+        .ok_or_else(damaged)?;
     if let Some(done) = afters_done {
         state.progress.agenda = format_1::agenda(&model, done).ok_or_else(damaged)?;
     }
@@ -126,6 +141,7 @@ pub fn restore(
     let fallback = state.fallback.take().map(|bytes| Fallback { model, bytes, work: 0, span: 1 });
     let mut engine = assemble(tables, state, fields, limits).ok_or_else(damaged)?;
     engine.fallback = fallback;
+    engine.configuration.contacts = additions.contacts;
     Ok(engine)
 }
 

@@ -43,13 +43,21 @@ pub struct Entities(pub Store);
 
 impl Serialize for Records<'_> {
     fn serialize<Target: Serializer>(&self, serializer: Target) -> Result<Target::Ok, Target::Error> {
-        let store = self.0;
-        // A timed reactant comes before its heir.
-        let place = |slot: Slot| (store.id(slot), store.is_present(slot), slot);
-        let mut slots: Vec<_> = store.select(Header::occupied).slots().map(place).collect();
-        threads::sort_by(&mut slots, Ord::cmp);
-        serializer.collect_seq(slots.into_iter().map(|(.., slot)| stored(store, slot)))
+        serializer.collect_seq(in_order(self.0).map(|slot| stored(self.0, slot)))
     }
+}
+
+/// The slots in the order of their records. A timed reactant comes before its heir.
+fn in_order(store: &Store) -> impl ExactSizeIterator<Item = Slot> + use<> {
+    let place = |slot: Slot| (store.id(slot), store.is_present(slot), slot);
+    let mut slots: Vec<_> = store.select(Header::occupied).slots().map(place).collect();
+    threads::sort_by(&mut slots, Ord::cmp);
+    slots.into_iter().map(|(.., slot)| slot)
+}
+
+/// Each entity's number in the table of contacts, which its record leaves out.
+pub fn numbers(store: &Store) -> Vec<u32> {
+    in_order(store).map(|slot| store.pushed(slot).memory.number).collect()
 }
 
 fn stored(store: &Store, slot: Slot) -> Stored {
@@ -74,6 +82,20 @@ fn stored(store: &Store, slot: Slot) -> Stored {
 }
 
 impl Entities {
+    /// Gives the entities their [`numbers`], if there are any. None if there are not as many.
+    pub fn number(&mut self, numbers: &[u32]) -> Option<()> {
+        if numbers.is_empty() {
+            return Some(());
+        }
+        let slots = Some(in_order(&self.0)).filter(|slots| slots.len() == numbers.len())?;
+        for (slot, &number) in slots.zip(numbers) {
+            let (mut pushed, (page, lane)) = (self.0.pushed(slot), page_and_lane(slot));
+            pushed.memory.number = number;
+            self.0.extras[page].set_pushed(lane, pushed);
+        }
+        Some(())
+    }
+
     /// Adds an entity, unless no run could have it.
     pub fn add(&mut self, stored: &Stored) -> Option<()> {
         if stored.state >= MOST_STATES

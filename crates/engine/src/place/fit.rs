@@ -176,10 +176,12 @@ impl Planner {
         self.pieces(reactant).iter().filter(|piece| tables.kinds[piece.state].is_solid)
     }
 
-    /// Whether a reactant gives up room, as its pieces lie now.
+    /// Whether a reactant gives up room, as its pieces lie now. To keep it with another footing is to take it anew.
     #[inline]
     pub fn vacates(&self, tables: &Tables, reactant: &Reactant) -> bool {
-        let keeps_its_room = |piece: &Piece| reactant.holds_room_of(piece);
+        let has_drag = tables.kinds[reactant.state].has_drag;
+        let keeps_its_room =
+            |piece: &Piece| reactant.holds_room_of(piece) && tables.kinds[piece.state].has_drag == has_drag;
         tables.kinds[reactant.state].is_solid && !self.pieces(reactant).iter().any(keeps_its_room)
     }
 

@@ -3,9 +3,9 @@
 use bioscape_geometry::{Body, Rotation, Space, Vector};
 use bioscape_machine::{LANES, lanes, lanes_where, threads};
 use bioscape_model::{Diagnostic, Quantity};
-use bioscape_push::{Bodies, Outcomes, Particle, Tether};
+use bioscape_push::{Bodies, Memory, Outcomes, Particle, Tether};
 
-use crate::store::{Block, Column, Lanes, Pushed, Slot, Store, page_and_lane, slot_of, wraps};
+use crate::store::{Block, Column, Lanes, NO_JAM, Pushed, Slot, Store, page_and_lane, slot_of, wraps};
 use crate::tables::Tables;
 
 const PAGES_PER_TASK: usize = 16;
@@ -127,7 +127,8 @@ impl Bodies for Scene<'_> {
 
     fn update(&mut self, outcome: &Outcomes) {
         let (tables, loads) = (self.tables, self.loads);
-        let Store { headers, centres, extras, keeps_origins, .. } = &mut *self.store;
+        let Store { headers, centres, extras, keeps_origins, has_jams, .. } = &mut *self.store;
+        let is_jammed = |pushed: &Pushed| *has_jams && pushed.jam != NO_JAM;
         let mut tasks: Vec<_> =
             centres.chunks_mut(PAGES_PER_TASK).zip(extras.chunks_mut(PAGES_PER_TASK)).collect();
         threads::each(&mut tasks, 1, |task, (centres, extras)| {
@@ -135,17 +136,23 @@ impl Bodies for Scene<'_> {
                 (task * PAGES_PER_TASK..).zip(centres.iter_mut().zip(extras.iter_mut()))
             {
                 let kind = &tables.kinds[headers[page].state];
-                for lane in lanes(loads.0[page].yielding) {
+                let PageLoads { members, yielding, .. } = loads.0[page];
+                for lane in lanes(members) {
                     let body = Body {
                         shape: kind.shape.unwrap_or_else(|| extras.shapes.get(lane)),
                         centre: centres.get(lane),
                         orientation: extras.orientations.get(lane).copied().unwrap_or(Rotation::IDENTITY),
                     };
                     let pushed = extras.pushed(lane);
-                    let Some(outcome) = outcome(slot_of(page, lane) as usize, &body, &pushed.memory) else {
+                    let outcome = outcome(slot_of(page, lane) as usize, &body, &pushed.memory);
+                    // A jam's forces are not solved for, so its bodies keep their pressure.
+                    let kept = Memory { pressure: pushed.memory.pressure, ..outcome.memory };
+                    let memory = if is_jammed(&pushed) { kept } else { outcome.memory };
+                    extras.set_pushed(lane, Pushed { memory, ..pushed });
+                    if yielding >> lane & 1 == 0 {
                         continue;
-                    };
-                    let mut unwrapped = body.centre + outcome.displacement;
+                    }
+                    let mut unwrapped = outcome.centre;
                     if body.shape.thickness() == 0.0 {
                         unwrapped = out_of_walls(tables, &kind.space, &Body { centre: unwrapped, ..body });
                     }
@@ -160,7 +167,6 @@ impl Bodies for Scene<'_> {
                     if let Some(orientation) = extras.orientations.get_mut(lane) {
                         *orientation = outcome.orientation;
                     }
-                    extras.set_pushed(lane, Pushed { memory: outcome.memory, ..pushed });
                 }
             }
         });

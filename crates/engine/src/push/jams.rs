@@ -1,6 +1,6 @@
 //! Holding the bodies of a jam, and letting them go.
 //!
-//! Finding a jam costs as much as many ticks, so it is taken to last until something in it changes. It is also tried
+//! Finding a jam costs as much as many ticks, so it is taken to last until its volume or its walls change. It is also tried
 //! again after ever longer times, since growth may have slowed, or moves may have made room.
 
 use bioscape_geometry::{Bounds, Vector};
@@ -16,6 +16,10 @@ use crate::tables::Tables;
 const FIRST_PATIENCE: u64 = 8;
 const PATIENCE_FACTOR: u64 = 4;
 const PAGES_PER_TASK: usize = 32;
+/// A jam's volume has changed if it differs by this share of the deepest overlap: by 3% at the default.
+const NOTICED: f64 = 0.6;
+/// The volume of a jam's box, as a whole number.
+const WHOLE: f64 = (1_u64 << 56) as f64;
 
 /// Names the bodies in some slots so that they can be found at the start of their tick.
 pub fn name(tables: &Tables, store: &Store, slots: &[Slot]) -> Found {
@@ -111,31 +115,36 @@ fn surroundings(tables: &Tables, store: &Store, slot: Slot) -> Bounds {
     Bounds { low: centre - reach, high: centre + reach }
 }
 
-/// For each jam, a sum of hashes: of the shapes of its bodies that are still there, and of the fixed bodies there.
+/// For each jam, a hash of the fixed bodies there, and of the rough volume of its own bodies that are still there.
 fn fingerprints(tables: &Tables, store: &Store, jams: &[Jam]) -> Vec<u64> {
     let pages = store.select(|header| if tables.kinds[header.state].is_solid { header.present() } else { 0 });
     let parts = threads::map_chunks(&pages.0, PAGES_PER_TASK, |_, pages| {
-        let mut sums = vec![0_u64; jams.len()];
+        let mut sums = vec![[0_u64; 2]; jams.len()];
         for slot in pages.iter().flat_map(|lanes| lanes.slots()) {
-            let (shape, centre) = (store.shape(tables, slot), store.centre(slot));
-            let hash = Key(0).with(shape.volume().to_bits());
+            let (volume, centre) = (store.shape(tables, slot).volume(), store.centre(slot));
             if !tables.kinds[store.state(slot)].has_drag {
-                let hash = centre.to_array().into_iter().fold(hash, |hash, part| hash.with(part.to_bits()));
+                let numbers = centre.to_array().into_iter().chain([volume]);
+                let hash = numbers.fold(Key(0), |hash, number| hash.with(number.to_bits()));
                 let around = surroundings(tables, store, slot);
-                for (sum, _) in sums
+                let near = sums
                     .iter_mut()
                     .zip(jams)
-                    .filter(|(_, jam)| !jam.bounds().intersection(&around).is_empty())
-                {
-                    *sum = sum.wrapping_add(hash.0);
-                }
+                    .filter(|(_, jam)| !jam.bounds().intersection(&around).is_empty());
+                near.for_each(|([fixed, _], _)| *fixed = fixed.wrapping_add(hash.0));
             } else if let Some(index) = position(jams, store.pushed(slot).jam)
                 && jams[index].bounds().contains(centre)
             {
-                sums[index] = sums[index].wrapping_add(hash.0);
+                // Whole numbers add up alike in any order.
+                let share = volume / jams[index].bounds().size().element_product();
+                sums[index][1] = sums[index][1].wrapping_add((share * WHOLE) as u64);
             }
         }
         sums
     });
-    (0..jams.len()).map(|index| parts.iter().fold(0_u64, |sum, part| sum.wrapping_add(part[index]))).collect()
+    let of_jam = |index: usize| {
+        let sum = |kind: usize| parts.iter().fold(0_u64, |sum, part| sum.wrapping_add(part[index][kind]));
+        let rough = libm::log(sum(1) as f64) / (NOTICED * tables.model.overlap);
+        Key(sum(0)).with(rough.floor().to_bits()).0
+    };
+    (0..jams.len()).map(of_jam).collect()
 }

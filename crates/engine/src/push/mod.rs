@@ -8,7 +8,7 @@ mod jams;
 mod tethers;
 
 use bioscape_model::{Diagnostic, Span};
-use bioscape_push::{Effort, Failure, Pusher};
+use bioscape_push::{Failure, Pusher, Settings};
 
 pub use grow::Growth;
 pub use jams::review;
@@ -25,16 +25,12 @@ pub struct Pushing {
     loads: Loads,
 }
 
-/// How a push ended.
-enum Ending {
-    Apart(Effort),
-    /// The slots of each jam.
-    Jammed(Vec<Vec<Slot>>),
-}
+/// The slots of each jam that a push has run into.
+type Jams = Vec<Vec<Slot>>;
 
 impl Pushing {
     pub fn new(tables: &Tables) -> Self {
-        let pusher = Pusher::new(tables.tuning.level, tables.periods, tables.model.overlap);
+        let pusher = Pusher::new(tables.tuning.level, tables.periods, Settings::new(tables.model.overlap));
         Self { pusher, loads: Loads::default() }
     }
 
@@ -46,13 +42,11 @@ impl Pushing {
         tick: f64,
         interrupt: Interrupt,
     ) -> Result<(), Stop> {
-        match self.push(tables, configuration, tick, interrupt)? {
-            Ending::Apart(effort) => configuration.crowding.sweeps += effort.sweeps,
-            Ending::Jammed(jams) => {
-                let found = jams.iter().map(|slots| jams::name(tables, &configuration.store, slots));
-                configuration.crowding.found = found.collect();
-            }
-        }
+        self.pusher.effort = Default::default();
+        let jams = self.push(tables, configuration, tick, interrupt)?;
+        let Configuration { crowding, store, .. } = configuration;
+        crowding.sweeps += self.pusher.effort.sweeps;
+        crowding.found = jams.iter().map(|slots| jams::name(tables, store, slots)).collect();
         Ok(())
     }
 
@@ -62,16 +56,21 @@ impl Pushing {
         configuration: &mut Configuration,
         duration: f64,
         interrupt: Interrupt,
-    ) -> Result<Ending, Stop> {
+    ) -> Result<Jams, Stop> {
         configuration.forget_places();
-        let store = &mut configuration.store;
+        let Configuration { store, contacts, .. } = configuration;
         let tethers = tethers::find(tables, store)?;
         self.loads.read(tables, store, &tethers, duration)?;
-        let outcome =
-            self.pusher.push(&mut Scene { tables, store, loads: &self.loads }, &tethers, duration, interrupt);
+        let outcome = self.pusher.push(
+            &mut Scene { tables, store, loads: &self.loads },
+            &tethers,
+            contacts,
+            duration,
+            interrupt,
+        );
         match outcome {
-            Ok(effort) => Ok(Ending::Apart(effort)),
-            Err(Failure::Jams(jams)) => Ok(Ending::Jammed(jams)),
+            Ok(()) => Ok(Jams::new()),
+            Err(Failure::Jams(jams)) => Ok(jams),
             Err(failure) => Err(explain(tables, store, failure)),
         }
     }
@@ -89,15 +88,15 @@ pub fn part(
     }
     let mut pushing = Pushing::new(tables);
     let mut ending = pushing.push(tables, configuration, 0.0, interrupt);
-    if configuration.store.has_jams && matches!(ending, Ok(Ending::Jammed(_))) {
+    if configuration.store.has_jams && ending.as_ref().is_ok_and(|jams| !jams.is_empty()) {
         // A jam may have had room freed since the last tick.
         configuration.store.has_jams = false;
         ending = pushing.push(tables, configuration, 0.0, interrupt);
         configuration.store.has_jams = true;
     }
-    let Ending::Jammed(jams) = ending? else { return Ok(()) };
+    let Some(jam) = ending?.into_iter().next() else { return Ok(()) };
     let store = &configuration.store;
-    let latest = jams[0].iter().copied().max_by_key(|&slot| store.id(slot)).unwrap_or_default();
+    let latest = jam.into_iter().max_by_key(|&slot| store.id(slot)).unwrap_or_default();
     let message = format!(
         "there is no room: {} cannot be pushed clear of the walls and bodies around it",
         describe(tables, store, latest)
@@ -116,20 +115,15 @@ fn describe(tables: &Tables, store: &Store, slot: Slot) -> String {
 
 fn explain(tables: &Tables, store: &Store, failure: Failure) -> Stop {
     let (slot, trouble, hint) = match failure {
-        Failure::Tangled(slot) => (
+        Failure::Stalled(slot) => (
             slot,
-            "lies in a heap of bodies that cannot be pushed apart",
+            "lies in a heap of bodies that the solver cannot push apart, though it finds no jam",
             "spread them out, as with `within` or `in`; if they grew so, take a shorter tick",
         ),
         Failure::TooFast(slot) => (
             slot,
             "would be pulled thousands of times its thickness in one tick",
             "its speed is its `force` over its `drag`: lower that, or take a shorter tick",
-        ),
-        Failure::TooWide(slot) => (
-            slot,
-            "is too thin to be pushed among bodies that lie so far apart",
-            "they may span about 50 million times the deepest overlap: raise `set overlap`, or keep them closer",
         ),
         Failure::Interrupted | Failure::Jams(_) => return Stop::interrupted(),
     };

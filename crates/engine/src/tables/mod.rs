@@ -20,7 +20,7 @@ use bioscape_model::{
 
 pub use counter::Counter;
 pub use kind::{Kind, Move, enabled, fixed, is_instant};
-pub use needs::Needs;
+pub use needs::{Needs, is_patient};
 pub use program::{Equations, Instruction, Program, Register, Sort, Switch, without_logic};
 pub use sides::{Side, Sides, opposite};
 pub use substratum::{PIXELS, Substratum};

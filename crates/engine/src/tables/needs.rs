@@ -1,6 +1,8 @@
 //! Which senses each part of a model reads, so that it pays for no others.
 
-use bioscape_model::{Action, EntityIndex, Expression, Model, Operation, Process, Sense, Summary, Trigger};
+use bioscape_model::{
+    Action, Branch, EntityIndex, Expression, Model, Operation, Prefix, Process, Sense, Summary, Trigger,
+};
 use rustc_hash::FxHashSet;
 
 use super::survey::{branch_expressions, motion};
@@ -20,6 +22,8 @@ pub struct Needs {
 pub struct AllNeeds {
     /// Of the entities' own formulas.
     pub step: Needs,
+    /// Of those that are read between a tick's changes and its end, when only redexes of rate `inf` can fire.
+    pub late: Needs,
     pub measures: Needs,
     /// Of the condition of each action.
     pub conditions: Vec<Needs>,
@@ -30,19 +34,29 @@ impl AllNeeds {
         let branches = model.states.iter().flat_map(|state| &state.branches);
         let changes = model.entities.iter().flat_map(|entity| &entity.changes);
         let forces = model.states.iter().flat_map(|state| state.geometry.force.iter().flatten());
-        let formulas = (branches.clone().flat_map(branch_expressions))
-            .chain(model.states.iter().flat_map(|state| motion(&state.geometry)).map(|it| &it.expression))
-            .chain(forces.map(|part| &part.expression))
+        let rates = branches.clone().filter(|branch| is_patient(branch)).flat_map(branch_expressions);
+        let late: Vec<_> =
+            (branches.clone().filter(|branch| !is_patient(branch)).flat_map(branch_expressions))
+                .chain(branches.clone().flat_map(|branch| &branch.guard))
+                .chain(model.states.iter().flat_map(|state| motion(&state.geometry)).map(|it| &it.expression))
+                .chain(forces.map(|part| &part.expression))
+                .chain(reachable(model, branches.map(|branch| &branch.continuation)))
+                .collect();
+        let formulas = (late.iter().copied().chain(rates))
             .chain(model.entities.iter().flat_map(|entity| &entity.sources).map(|it| &it.rate.expression))
             .chain(model.fields.iter().flat_map(|field| field.formulas()))
-            .chain(changes.map(|change| &change.rate.expression))
-            .chain(reachable(model, branches.map(|branch| &branch.continuation)));
+            .chain(changes.map(|change| &change.rate.expression));
+        let step = Needs::of(model, formulas);
+        // Summaries are cheap, and may count neighbours themselves.
+        let summaries = step.summaries.iter().map(|&index| Operation::Sense(Sense::Summary(index)));
+        let summaries: Vec<_> = summaries.map(|sense| Expression::Postfix(vec![sense])).collect();
         let of_condition = |action: &Action| match &action.trigger {
             Trigger::When(condition) => Needs::of(model, [condition]),
             _ => Needs::default(),
         };
         Self {
-            step: Needs::of(model, formulas),
+            late: Needs::of(model, late.into_iter().chain(&summaries)),
+            step,
             measures: Needs::of(model, model.measures.iter().map(|measure| &measure.value)),
             conditions: model.actions.iter().map(of_condition).collect(),
         }
@@ -84,6 +98,14 @@ impl Needs {
             None => self.neighbours.push((entity, radius)),
         }
     }
+}
+
+/// Whether a branch is a `delay` whose rate counts neighbours, which is costly, and has no `inf` in its formula.
+pub fn is_patient(branch: &Branch) -> bool {
+    let Prefix::Delay(rate) = &branch.prefix else { return false };
+    let operations = || rate.expression.operations();
+    operations().any(|operation| matches!(operation, Operation::Near(_)))
+        && !operations().any(|operation| operation == Operation::Number(f64::INFINITY))
 }
 
 /// The expressions that sense in some processes, and in all that they call.

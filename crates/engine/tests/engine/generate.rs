@@ -1,11 +1,13 @@
 //! Random well-formed models. A seed gives the same one for good, so a failure names its own test case.
 
+mod film;
 mod living;
 
 use std::fmt::Write;
 
 use fastrand::Rng;
 
+pub use film::film;
 pub use living::{plain_living, wild_living};
 
 const KINDS: usize = 4;

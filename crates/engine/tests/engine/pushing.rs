@@ -17,7 +17,7 @@ fn body(entity: &Entity) -> Option<Body> {
 }
 
 #[track_caller]
-fn assert_within_tolerance(simulation: &Simulation) {
+pub fn assert_within_tolerance(simulation: &Simulation) {
     let (model, time) = (simulation.model(), simulation.time());
     let entities = frame(simulation);
     let bodies: Vec<_> = entities.iter().filter_map(|entity| Some((entity.entity, body(entity)?))).collect();
@@ -114,7 +114,8 @@ fn a_jam_stalls_only_the_changes_of_those_that_would_get_larger() {
 #[test]
 fn a_jam_that_lasts_costs_almost_no_sweeps() {
     let [early, late] = [5, 50].map(|until| run(&format!("{CHAMBER}  set until {until}")).sweeps());
-    assert_eq!(early, late);
+    // The jam is tried again after 8, 32 and 128 ticks, and so on.
+    assert!(early < late && late < 2 * early, "{early} sweeps, and {late} in ten times as long");
 }
 
 #[test]
@@ -245,11 +246,14 @@ fn a_jam_is_blamed_on_one_that_grows() {
 /// Its tip moves by twenty thicknesses in a tick, so a small error in the guess wedges rods side by side.
 #[test]
 fn a_long_tethered_chain_does_not_jam_in_an_open_channel() {
-    let simulation =
-        run("entity Cell(l, a, b) in box(0..2000, 0..1.3, 0..1.3) shape capsule(0.5, l - 1) drag l
-        change l @ log(2) * l = when (l > 4).(new c @ 0 tether 0.1).
-        (Cell(l / 2, a, c) offset (-l / 4, 0, 0) | Cell(l / 2, c, b) offset (l / 4, 0, 0))
-        run (new a @ 0).(new b @ 0).Cell(2, a, b) at (1, 0.65, 0.65) along (1, 0, 0)
-        measure length = sum(l for Cell)  set tick 0.05  set until 8.5");
-    assert!((simulation.measures()[0] / 9.5_f64.exp2() - 1.0).abs() < 1e-3);
+    for width in [1.1, 1.2, 1.25, 1.3, 1.4, 1.5] {
+        let simulation = run(&format!(
+            "param w = {width}  entity Cell(l, a, b) in box(0..2000, 0..w, 0..w) shape capsule(0.5, l - 1) drag l
+            change l @ log(2) * l = when (l > 4).(new c @ 0 tether 0.1).
+            (Cell(l / 2, a, c) offset (-l / 4, 0, 0) | Cell(l / 2, c, b) offset (l / 4, 0, 0))
+            run (new a @ 0).(new b @ 0).Cell(2, a, b) at (1, w / 2, w / 2) along (1, 0, 0)
+            measure length = sum(l for Cell)  set tick 0.05  set until 8.5"
+        ));
+        assert!((simulation.measures()[0] / 9.5_f64.exp2() - 1.0).abs() < 1e-3, "{width}");
+    }
 }

@@ -66,11 +66,12 @@ impl Case {
 
 type Generator = fn(u64, &str, u32) -> String;
 
-/// Each seed with its mode, for models of both sorts.
+/// Each seed with its mode, for models of all sorts. Films need a tick.
 fn seeds(usual: u64) -> impl Iterator<Item = (u64, &'static str, Generator)> {
     generate::seeds(usual).flat_map(|seed| {
-        [generate::wild, generate::wild_living]
-            .map(|generator| (seed, MODES[seed as usize % MODES.len()], generator))
+        let mode = MODES[seed as usize % MODES.len()];
+        let generators: [Generator; 3] = [generate::wild, generate::wild_living, generate::film];
+        generators.into_iter().take(if mode.contains("tick") { 3 } else { 2 }).map(move |it| (seed, mode, it))
     })
 }
 
@@ -215,7 +216,9 @@ fn sampling_pausing_and_storing_change_nothing() {
                         .expect(&case.text);
             }
         }
-        if whole.entities.len() < 8000 {
+        if case.model.states.iter().any(|state| state.geometry.drag.is_some()) {
+            crate::pushing::assert_within_tolerance(&simulation);
+        } else if whole.entities.len() < 8000 {
             check_frame(&simulation, &case.text);
         }
         assert!(finish(simulation) == whole, "{}", case.text);
@@ -277,4 +280,16 @@ fn counts_are_the_same_with_and_without_individuals() {
         outcome(&model, 1, Tuning { shuffles: true, ..Tuning::default() })
             == outcome(&model, 1, Tuning::default())
     );
+}
+
+#[test]
+fn random_films_run_to_their_end() {
+    for seed in generate::seeds(40) {
+        let text = generate::film(seed, TICKED[seed as usize % TICKED.len()], 1);
+        let model = compile(&text);
+        let mut simulation = try_start(&model, options(seed), Tuning::default()).expect(&text);
+        advance(&mut simulation, model.settings.until).expect(&text);
+        crate::pushing::assert_within_tolerance(&simulation);
+        assert!(simulation.sweeps() > 0 && simulation.measures().iter().all(|it| it.is_finite()), "{text}");
+    }
 }

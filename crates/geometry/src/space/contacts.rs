@@ -106,7 +106,11 @@ impl Search<'_> {
     /// The wall that is seen from a point where one was seen from nearby.
     fn follow(&self, (from, wall): Sighting, point: Vector) -> Option<Sighting> {
         let foot = from - wall.normal * wall.distance;
-        let apart = |wall: &Wall| foot.distance_squared(point - wall.normal * wall.distance);
+        // Beside a crease the other wall may have the nearer foot, but it faces another way.
+        let apart = |other: &Wall| {
+            foot.distance_squared(point - other.normal * other.distance)
+                + from.distance_squared(point) * wall.normal.distance_squared(other.normal)
+        };
         self.walls(point).into_iter().min_by(|a, b| apart(a).total_cmp(&apart(b))).map(|wall| (point, wall))
     }
 
@@ -118,7 +122,8 @@ impl Search<'_> {
             for wall in self.walls(point(index)) {
                 if wall.distance < -self.margin {
                     found((point(index), wall));
-                } else if wall.normal.dot(segment.direction) < -LEVEL {
+                }
+                if wall.normal.dot(segment.direction) < -LEVEL {
                     self.bottom((point(index), wall), point(index + 1), segment.direction).map(&mut *found);
                 }
             }

@@ -180,3 +180,45 @@ fn areas_and_gyrations_agree_with_parry() {
         assert!(((thicker.volume() - shape.volume()) / 1e-7 - shape.area()).abs() < 1e-4);
     }
 }
+
+#[test]
+fn the_nearest_contact_spans_the_gap_and_a_step_along_it_closes_as_much() {
+    let (mut random, mut apart) = (Random(11), 0);
+    for _ in 0..3000 {
+        let (own, other) = (random.body(4.0), random.body(4.0));
+        let gap = own.gap(&other);
+        if gap > 0.01 {
+            let contact = own.nearest_contact(&other, Freedom::ALL).unwrap();
+            let nearer = Body { centre: own.centre - contact.normal * 0.5 * gap, ..own };
+            assert!((contact.depth + gap).abs() < 1e-9, "{own:?} {other:?}");
+            assert!((nearer.gap(&other) - 0.5 * gap).abs() < 1e-6, "{own:?} {other:?}");
+            apart += 1;
+        }
+    }
+    assert!(apart > 1000);
+}
+
+#[test]
+fn a_dome_is_felt_beside_its_floor_whatever_the_margin() {
+    let well = space(minus(cylinder([0.0; 3], [0.0, 0.0, 40.0], 3.0), ball([0.0; 3], 1.0)));
+    let dome = at(Shape::Sphere { radius: 1.0 }, [0.0; 3]);
+    let (mut random, mut touching, mut missed) = (Random(5), 0, 0);
+    for index in 0..200_000 {
+        let rod = Shape::Capsule { radius: 0.3, length: 1.5 };
+        let shape = [Shape::Cuboid { half: Vector::new(0.4, 0.45, 0.45) }, rod][index % 2];
+        let centre = Vector::new(random.between(1.1, 1.9), 0.0, random.between(0.3, 0.9));
+        let body = Body { shape, centre, orientation: random.orientation() };
+        let expected = deepest(between(&body, &dome, Freedom::ALL, 0.0));
+        let is_on_floor = body.bounds().low.z > -0.05;
+        let Some(expected) = expected.filter(|it| is_on_floor && (0.02..0.1).contains(&it.depth)) else {
+            continue;
+        };
+        touching += 1;
+        for margin in [1e-6, 0.08, 0.4] {
+            let found = deepest(with_walls(&well, &body, margin)).map_or(0.0, |contact| contact.depth);
+            // A tip that is nearer to an edge than it is deep is measured from that edge.
+            missed += usize::from(found < 0.8 * expected.depth);
+        }
+    }
+    assert!(touching > 3000 && missed == 0, "{missed} of {touching}");
+}

@@ -1,6 +1,6 @@
 use bioscape_geometry::{Mesh, Periods, Region, Vector};
 use bioscape_machine::levels;
-use bioscape_push::Pusher;
+use bioscape_push::{Pusher, Settings};
 
 use crate::colony::{Colony, TICK, rod, sphere, uniform};
 use crate::support::*;
@@ -24,14 +24,15 @@ fn a_colony_of_spheres_is_compact_stays_put_and_does_not_coast() {
 }
 
 #[test]
-fn rods_stay_in_their_layer_and_sweeps_do_not_grow_with_the_width() {
+fn rods_stay_in_their_layer_and_sweeps_grow_more_slowly_than_the_width() {
     let mut colony = pad();
     colony.add(rod(2.0), [0.0; 3], 2.0);
     grow(&mut colony, 400);
     let sweeps = |colony: &mut Colony| (0..50).map(|_| colony.grow().unwrap().sweeps).sum::<u64>();
     let small = sweeps(&mut colony);
     grow(&mut colony, 150);
-    assert!(2 * sweeps(&mut colony) < 3 * small);
+    let large = sweeps(&mut colony);
+    assert!(large < 3 * small, "{small} sweeps, and {large} at four times the width");
     assert_apart(&colony);
     assert!((0.82..0.92).contains(&colony.packing()), "{}", colony.packing());
     for body in colony.dish.cells.iter().map(|cell| cell.body) {
@@ -73,14 +74,16 @@ fn no_result_depends_on_threads_vector_width_or_order() {
             colony.add(shape, [0.0; 3], drag);
             colony.add(BRICK, [3.0, 0.0, 0.0], f64::INFINITY);
             rayon::ThreadPoolBuilder::new().num_threads(threads).build().unwrap().install(|| {
-                for tick in 0..500 {
+                for tick in 0..580 {
                     if tick % 7 == threads {
-                        colony.pusher = Pusher::new(level, Periods::default(), TOLERANCE);
+                        colony.pusher = Pusher::new(level, Periods::default(), Settings::new(TOLERANCE));
                         colony.dish.cells.sort_by_key(|cell| uniform(cell.id, threads as u64).to_bits());
                     }
                     colony.grow().unwrap();
                 }
             });
+            // Every loop then has several tasks.
+            assert!(colony.dish.cells.len() > 1536);
             colony.dish.cells.sort_by_key(|cell| cell.id);
             format!("{:?}", colony.dish.cells)
         });

@@ -4,7 +4,7 @@ use std::f64::consts::{FRAC_PI_2, PI};
 
 use bioscape_geometry::{Body, Freedom, Periods, Region, Rotation, Shape, Space, Vector};
 use bioscape_machine::{Level, threads};
-use bioscape_push::{Bodies, Effort, Failure, Memory, Outcomes, Particle, Pusher, Tether};
+use bioscape_push::{Bodies, Effort, Failure, Memory, Outcomes, Particle, Pusher, Settings, Table, Tether};
 
 pub const TICK: f64 = 0.02;
 
@@ -38,10 +38,9 @@ impl Bodies for Dish {
 
     fn update(&mut self, outcome: &Outcomes) {
         threads::each(&mut self.cells, 512, |place, cell| {
-            if let Some(outcome) = outcome(place, &cell.body, &cell.memory) {
-                cell.body.centre = self.periods.wrap(cell.body.centre + outcome.displacement);
-                (cell.body.orientation, cell.memory) = (outcome.orientation, outcome.memory);
-            }
+            let outcome = outcome(place, &cell.body, &cell.memory);
+            cell.body.centre = self.periods.wrap(outcome.centre);
+            (cell.body.orientation, cell.memory) = (outcome.orientation, outcome.memory);
         });
     }
 }
@@ -50,6 +49,7 @@ pub struct Colony {
     pub dish: Dish,
     pub tethers: Vec<Tether>,
     pub pusher: Pusher,
+    table: Table,
     born: u64,
 }
 
@@ -70,7 +70,8 @@ pub fn rod(length: f64) -> Shape {
 impl Colony {
     pub fn new(region: &Region, periods: Periods, tolerance: f64) -> Self {
         let dish = Dish { cells: Vec::new(), space: Space::new(region, &periods), periods };
-        Self { dish, tethers: Vec::new(), pusher: Pusher::new(Level::new(), periods, tolerance), born: 0 }
+        let pusher = Pusher::new(Level::new(), periods, Settings::new(tolerance));
+        Self { dish, tethers: Vec::new(), pusher, table: Table::default(), born: 0 }
     }
 
     /// Adds a cell, which lies along x.
@@ -82,11 +83,18 @@ impl Colony {
     }
 
     pub fn push(&mut self, duration: f64) -> Result<Effort, Failure> {
-        self.pusher.push(&mut self.dish, &self.tethers, duration, &|| false)
+        self.pusher.effort = Effort::default();
+        self.pusher.push(&mut self.dish, &self.tethers, &mut self.table, duration, &|| false)?;
+        Ok(self.pusher.effort)
     }
 
     /// One tick, in which cells that double in a unit of time grow, divide and push.
     pub fn grow(&mut self) -> Result<Effort, Failure> {
+        self.swell();
+        self.push(TICK)
+    }
+
+    pub fn swell(&mut self) {
         let mut mothers = Vec::new();
         let (factor, widening) = (TICK.exp2(), (TICK / 3.0).exp2());
         for (place, cell) in self.dish.cells.iter_mut().enumerate().filter(|(_, cell)| cell.drag.is_finite())
@@ -106,7 +114,6 @@ impl Colony {
             self.dish.cells[place] = first;
             self.dish.cells.push(second);
         }
-        self.push(TICK)
     }
 
     fn daughter(&mut self, mother: Cell, side: f64) -> Cell {

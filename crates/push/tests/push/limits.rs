@@ -79,10 +79,60 @@ fn what_cannot_be_resolved_is_refused() {
     let mut colony = open();
     colony.add(BEAD, [0.0; 3], 1.0).force = 1e9 * Vector::X;
     assert_eq!(colony.push(1.0), Err(Failure::TooFast(0)));
-    colony.add(BEAD, [1e12, 0.0, 0.0], 1.0);
-    assert_eq!(colony.push(0.0), Err(Failure::TooWide(0)));
 
     let mut colony = open();
     (0..5_000).for_each(|_| _ = colony.add(BEAD, [0.0; 3], 1.0));
-    assert!(matches!(colony.push(0.0), Err(Failure::Tangled(_))));
+    assert!(matches!(colony.push(0.0), Err(Failure::Stalled(_))));
+}
+
+#[test]
+fn a_body_that_swells_to_a_thousand_times_its_neighbours_keeps_the_bound() {
+    for (start, growth) in [(3.0, 0.2), (500.0, 0.1)] {
+        let mut colony = open();
+        scatter(&mut colony, &[BEAD], 300, 3.0, 4);
+        colony.dish.cells.iter_mut().for_each(|cell| cell.body.centre.x += start + 3.5);
+        colony.add(Shape::Sphere { radius: start }, [0.0; 3], 1e3 * start);
+        colony.push(0.0).unwrap();
+        for tick in 1..=30 {
+            colony.dish.cells[300].body.shape = Shape::Sphere { radius: start + growth * f64::from(tick) };
+            colony.push(0.1).unwrap();
+            assert_apart(&colony);
+        }
+        assert!(borne(&colony.dish.cells[300]) > 0.0);
+    }
+}
+
+#[test]
+fn bodies_waste_away_in_a_growing_colony() {
+    let mut colony = open();
+    colony.add(sphere(1.0), [0.0; 3], 1.0);
+    grow(&mut colony, 300);
+    let wasting: Vec<u64> = colony.dish.cells.iter().step_by(5).map(|cell| cell.id).collect();
+    for tick in 1..=150 {
+        for cell in colony.dish.cells.iter_mut().filter(|cell| wasting.contains(&cell.id)) {
+            (cell.body.shape, cell.drag, cell.goal) = (sphere(0.3_f64.powi(tick)), 1.0, f64::INFINITY);
+        }
+        assert!(colony.grow().unwrap().passes < 50, "{tick}");
+    }
+    assert!(colony.dish.cells.iter().all(|cell| cell.body.centre.length() < 12.0 && cell.memory.is_sound()));
+}
+
+#[test]
+fn a_layer_that_could_buckle_is_no_jam() {
+    let periods = Periods([Some((0.0, 9.0)), None, None]);
+    let mut colony = Colony::new(&cuboid([0.0, -0.5, -0.5], [9.0, 0.5, 9.0]), periods, TOLERANCE);
+    (0..10).for_each(|index| _ = colony.add(BEAD, [0.9 * f64::from(index), 0.0, 0.0], 1.0));
+    colony.push(0.1).unwrap();
+    assert_apart(&colony);
+}
+
+#[test]
+fn a_push_that_fails_changes_nothing_and_is_counted() {
+    let mut colony = within(cuboid([0.0; 3], [1.2; 3]));
+    for x in [0.5, 0.7] {
+        colony.add(BEAD, [x, 0.6, 0.6], 1.0);
+    }
+    let before = colony.dish.cells.clone();
+    assert_eq!(colony.push(0.1), Err(Failure::Jams(vec![vec![0, 1]])));
+    assert!(colony.dish.cells == before && colony.pusher.effort.sweeps > 0);
 }

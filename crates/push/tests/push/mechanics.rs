@@ -205,3 +205,81 @@ fn all_shapes_settle_in_a_bowl_with_a_pillar() {
     let height = colony.dish.cells.iter().map(|cell| cell.body.centre.z).sum::<f64>() / 45.0;
     assert!((-3.5..-1.5).contains(&height), "{height}");
 }
+
+#[test]
+fn a_chain_bears_the_right_forces_in_every_tick_however_slowly_it_grows() {
+    for (count, growth) in [(200, 0.05), (200, 0.001), (30, 0.002), (600, 0.01)] {
+        let mut colony = within(cuboid([0.0, -0.5, -0.5], [1e4, 0.5, 0.5]));
+        (0..count).for_each(|index| _ = colony.add(rod(2.0), [f64::from(2 * index + 1), 0.0, 0.0], 1.0));
+        let behind = |index: u32| 0.5 * growth * f64::from(count * count - index * index);
+        for tick in 1..=20 {
+            colony
+                .dish
+                .cells
+                .iter_mut()
+                .for_each(|cell| cell.body.shape = rod(2.0 + growth * f64::from(tick)));
+            colony.push(1.0).unwrap();
+            for (index, cell) in (0..).zip(&colony.dish.cells).filter(|_| tick > 3) {
+                assert_near(borne(cell), behind(index) + behind(index + 1), 0.05 * 2.0 * behind(0));
+            }
+        }
+    }
+}
+
+#[test]
+fn a_file_keeps_its_order_when_its_growth_starts_and_stops() {
+    let mut colony = within(cuboid([0.0, -0.5, -0.5], [1e4, 0.5, 0.5]));
+    (0..300).for_each(|index| _ = colony.add(rod(2.0), [f64::from(2 * index + 1), 0.0, 0.0], 1.0));
+    for length in [2.0, 2.4, 2.8, 3.2, 3.2, 3.2] {
+        colony.dish.cells.iter_mut().for_each(|cell| cell.body.shape = rod(length));
+        colony.push(0.5).unwrap();
+        xs(&colony).windows(2).for_each(|pair| assert_near(pair[1] - pair[0], length + 0.2, 0.25));
+    }
+}
+
+#[test]
+fn a_fixed_body_feels_what_presses_on_it_and_nothing_once_that_is_gone() {
+    let mut colony = open();
+    colony.add(BEAD, [1.0, 0.0, 0.0], f64::INFINITY);
+    colony.add(BEAD, [0.0; 3], 1.0).force = 2.0 * Vector::X;
+    (0..5).for_each(|_| _ = colony.push(0.1).unwrap());
+    assert_near(borne(&colony.dish.cells[0]), 2.0, 0.1);
+    colony.dish.cells.pop();
+    colony.push(0.1).unwrap();
+    assert_eq!(borne(&colony.dish.cells[0]), 0.0);
+}
+
+#[test]
+fn a_body_slides_along_a_floor_or_a_pipe_at_its_own_speed_however_hard_it_is_pressed() {
+    let pipe = Region::Cylinder {
+        from: 2.0 * Vector::Z - 9.0 * Vector::X,
+        to: 2.0 * Vector::Z + 99.0 * Vector::X,
+        radius: 2.5,
+    };
+    for region in [cuboid([-9.0, -9.0, -0.5], [99.0; 3]), pipe] {
+        for weight in [0.1, 20.0, 1e4] {
+            let mut colony = within(region.clone());
+            colony.add(BEAD, [0.0, 0.1, 0.01], 1.0).force = Vector::new(0.2, 0.0, -weight);
+            (0..20).for_each(|_| _ = colony.push(1.0).unwrap());
+            assert_near(xs(&colony)[0], 4.0, 0.2);
+            assert_near(borne(&colony.dish.cells[0]), weight, 0.05 * weight);
+        }
+    }
+}
+
+#[test]
+fn what_is_held_comes_to_rest_and_costs_no_more_for_being_pulled_hard() {
+    for force in [10.0, 1e3, 1e6] {
+        let mut hung = open();
+        hung.add(BEAD, [1.0, 0.5, 1.0], 1.0).force = -force * Vector::Z;
+        hung.add(BEAD, [0.0, 0.0, 2.0], f64::INFINITY);
+        hung.tethers.push(Tether { ends: [0, 1], length: 1.0 });
+        let mut cupped = within(Region::Ball { centre: 3.0 * Vector::Z, radius: 3.5 });
+        cupped.add(BEAD, [1.0, 0.5, 1.0], 1.0).force = -force * Vector::Z;
+        for mut colony in [hung, cupped] {
+            let passes: Vec<u64> = (0..12).map(|_| colony.push(1.0).unwrap().passes).collect();
+            assert!(passes[0] < 200 && passes[11] <= 2, "{force}: {passes:?}");
+            assert_near(colony.dish.cells[0].body.centre.length(), 0.0, 0.05);
+        }
+    }
+}

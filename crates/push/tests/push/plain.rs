@@ -2,9 +2,9 @@
 
 use bioscape_geometry::{Body, Freedom, Rotation, Shape, Vector};
 use bioscape_machine::Level;
-use bioscape_push::Pusher;
+use bioscape_push::{Pusher, Settings};
 
-use crate::colony::{Cell, Colony, rod};
+use crate::colony::{Cell, Colony, TICK, rod, sphere};
 use crate::support::*;
 
 /// The moves with the least sum of drag times squared displacement, by Hildreth's method on the contacts at the
@@ -17,14 +17,15 @@ fn twin(colony: &Colony, duration: f64) -> Vec<(Body, f64)> {
             .dish
             .space
             .contacts(&cell.body, 0.3, |contact| contacts.push((vec![(own, 1.0)], contact, 0.0)));
-        for (other, earlier) in cells[..own].iter().enumerate() {
+        let is_near = |(_, earlier): &(usize, &Cell)| earlier.body.centre.distance(cell.body.centre) < 5.0;
+        for (other, earlier) in cells[..own].iter().enumerate().filter(is_near) {
             let add = |contact| contacts.push((vec![(own, 1.0), (other, -1.0)], contact, 0.0));
             cell.body.contacts(&earlier.body, Freedom::ALL, 0.3, add);
         }
     }
     let mut moves: Vec<[Vector; 2]> =
         cells.iter().map(|cell| [cell.force * duration / cell.drag, Vector::ZERO]).collect();
-    for _ in 0..3000 {
+    for _ in 0..1500 {
         for (ends, contact, impulse) in &mut contacts {
             let row = |&(index, sign): &(usize, f64)| {
                 let Cell { body, drag, .. } = cells[index];
@@ -90,7 +91,7 @@ fn a_push_approaches_its_plain_twin() {
             colony.push(1.0).unwrap();
         }
         // The twin's error falls with the size of the move, and a small move needs a tight tolerance.
-        colony.pusher = Pusher::new(Level::new(), Default::default(), 0.0001);
+        colony.pusher = Pusher::new(Level::new(), Default::default(), Settings::new(0.0001));
         colony.push(0.0).unwrap();
         for cell in &mut colony.dish.cells {
             cell.force = Vector::new(0.0, 0.0, -0.002);
@@ -110,9 +111,33 @@ fn a_push_approaches_its_plain_twin() {
         // A cuboid's contact may pass to another face, which the twin cannot follow, so a few bodies differ more.
         let (moved, error) = (median_distance(&bodies(&before), &plain), median_distance(&pushed, &plain));
         assert!(moved > 0.001 && error < 0.1 * moved, "{shapes:?}: {error} of {moved}");
-        let borne = |cell: &Cell| f64::from(cell.memory.pressure) * cell.body.shape.area();
         let (sum, right) =
             (colony.dish.cells.iter().map(borne).sum(), expected.iter().map(|expected| expected.1).sum());
         assert_near(sum, right, 0.05 * right);
+    }
+}
+
+#[test]
+fn a_colony_at_the_default_tolerance_bears_the_pressure_of_its_twin() {
+    for (dish, shape, drag) in [(open as fn() -> Colony, sphere(1.0), 1.0), (pad, rod(2.0), 2.0)] {
+        let (mut colony, mut plain) = (dish(), dish());
+        colony.add(shape, [0.0; 3], drag);
+        grow(&mut colony, 420);
+        assert!(colony.dish.cells.len() > 200);
+        // The twin is linear, so it cannot follow a division. In its first ticks it removes all that is left of overlaps.
+        colony.dish.cells.iter_mut().for_each(|cell| cell.goal = f64::INFINITY);
+        plain.dish.cells = colony.dish.cells.clone();
+        let (mut found, mut right) = (0.0, 0.0);
+        for tick in 0..7 {
+            colony.grow().unwrap();
+            plain.swell();
+            let expected = twin(&plain, TICK);
+            plain.dish.cells.iter_mut().zip(&expected).for_each(|(cell, expected)| cell.body = expected.0);
+            if tick >= 3 {
+                found += colony.dish.cells.iter().map(borne).sum::<f64>();
+                right += expected.iter().map(|expected| expected.1).sum::<f64>();
+            }
+        }
+        assert_near(found, right, 0.05 * right);
     }
 }

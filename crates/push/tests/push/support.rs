@@ -2,7 +2,7 @@
 
 use bioscape_geometry::{Body, Bounds, Freedom, Periods, Region, Shape, Vector};
 
-use crate::colony::{Colony, uniform};
+use crate::colony::{Cell, Colony, uniform};
 
 pub const TOLERANCE: f64 = 0.05;
 pub const BEAD: Shape = Shape::Sphere { radius: 0.5 };
@@ -39,6 +39,11 @@ pub fn scatter(colony: &mut Colony, shapes: &[Shape], count: u64, half: f64, see
         let cell = colony.add(shape, [(); 3].map(|()| half * (2.0 * draw() - 1.0)), 0.5 + 2.0 * draw());
         cell.body.orientation = Freedom::ALL.orientation(&shape, &mut draw);
     }
+}
+
+/// The sum of the sizes of a cell's contact forces.
+pub fn borne(cell: &Cell) -> f64 {
+    f64::from(cell.memory.pressure) * cell.body.shape.area()
 }
 
 pub fn xs(colony: &Colony) -> Vec<f64> {

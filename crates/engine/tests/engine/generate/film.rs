@@ -1,0 +1,55 @@
+//! Random models whose bodies grow, push, are pulled and tethered, and feed on fields.
+
+use std::fmt::Write;
+
+use fastrand::Rng;
+
+use super::{Generator, KINDS};
+
+/// A world `scale` times as wide and deep. The mode must have a tick.
+pub fn film(seed: u64, mode: &str, scale: u32) -> String {
+    let mut generator = Generator { random: Rng::with_seed(seed.rotate_left(17)), wild: true, ticked: true };
+    let (mut text, side) = generator.world(mode, scale);
+    let supply = generator.pick(&["", "held 1 in top", "held 1 beyond 2", "held 1 beyond 2 of E0"]);
+    writeln!(text, "space top = box(0..{side}, 0..{side}, 7..9)  channel touch @ 4 touching 0.3").unwrap();
+    writeln!(text, "field F in world spacing 3 diffusion 20 start 1 {supply}  channel nil @ 0").unwrap();
+    for kind in 0..KINDS {
+        let (clauses, branches) = (generator.film_clauses(kind, side), generator.film_branches(kind));
+        writeln!(text, "entity E{kind}(m, t) {clauses} =\n    {branches}").unwrap();
+        let count = generator.random.u32(2..12) * scale * scale;
+        writeln!(text, "run {count} of E{kind}(uniform(0.6, 1.2), nil)").unwrap();
+        writeln!(text, "measure pressed{kind} = sum(pressure() for E{kind})").unwrap();
+    }
+    text
+}
+
+impl Generator {
+    fn film_clauses(&mut self, kind: usize, side: u32) -> String {
+        let (layer, half) = (format!("box(0..{side}, 0..{side}, 0..2)"), side / 2);
+        let carved = format!("world - ball(({half}, {half}, 4), 2.5)");
+        let space = self.pick(&["world", "world", &layer, &carved]);
+        // The last kind never gives way.
+        if kind == KINDS - 1 {
+            return format!("in {space} step 0.2 {}", self.pick(&["shape sphere(0.5)", "shape cube(0.7)"]));
+        }
+        let shapes = ["sphere(0.5 * m ^ (1 / 3))", "capsule(0.3, 0.7 * m)", "cuboid(0.5, 0.6, 0.7 * m)"];
+        let (shape, drag) = (self.pick(&shapes), self.pick(&["1", "m", "0.1", "20"]));
+        let force = self.pick(&["", "", "force (0, 0, -3)", "force (2 * F, 0, -0.5 * near(E0, 2))"]);
+        let growth = self.pick(&["m * F change F @ -m * F", "0.8 * m", "m / (1 + pressure())", "-m"]);
+        format!("in {space} step 0.1 shape {shape} drag {drag} {force} change m @ {growth}")
+    }
+
+    fn film_branches(&mut self, kind: usize) -> String {
+        let (own, other) = (format!("E{kind}(m, t)"), self.random.usize(..KINDS - 1));
+        let mut branches = vec![format!("when (m > 1.5).(E{kind}(m / 2, t) | E{other}(m / 2, nil))")];
+        let options = [
+            format!("mov.{own}"),
+            "delay@(0.1 * near(E1, 2))".to_owned(),
+            format!("!touch.{own} + ?touch.E{kind}(0.9 * m, t)"),
+            format!("delay@1.(new c @ 0 tether 0.4).(E{kind}(m, c) | E{other}(0.5, c))"),
+            format!("delay@2.E{kind}(m, nil)"),
+        ];
+        branches.extend(options.into_iter().filter(|_| self.random.bool()));
+        branches.join(" + ")
+    }
+}
