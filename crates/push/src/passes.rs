@@ -188,7 +188,9 @@ impl<'a, 'b> Solve<'a, 'b> {
         let explicable = (steps.force + forces.tension) * span / f64::from(typical);
         self.self_stress = forces.total / explicable.max(f64::MIN_POSITIVE);
         let is_chain = 2.0 * forces.total < CHAIN * forces.loads;
-        let opening = if forces.light > 0.0 && self.self_stress <= 1.0 {
+        // Tethers that strain against contacts do no work, and so show no opening.
+        let is_dragged = forces.total <= steps.force * span / f64::from(typical);
+        let opening = if forces.light > 0.0 && is_dragged {
             steps.work / forces.light / self.scene.remaining * if is_chain { 1.0 } else { SPREADING }
         } else {
             0.0
