@@ -174,8 +174,14 @@ impl<'a, 'b> Solve<'a, 'b> {
         let (unrest, nothing) =
             (f64::from(settings.unrest), NEGLIGIBLE * f64::from(settings.overlap * typical));
         let work = steps.work / self.scene.remaining;
-        let is_at_rest = self.total.rests(forces.total, unrest, nothing * steps.touched_drag)
-            | self.work.rests(work, 2.0 * unrest, nothing * nothing * steps.touched_drag);
+        let is_at_rest =
+            self.total.rests(forces.total, unrest, nothing * steps.touched_drag, is_chain(&forces))
+                | self.work.rests(
+                    work,
+                    2.0 * unrest,
+                    nothing * nothing * steps.touched_drag,
+                    is_chain(&forces),
+                );
         self.rescale(&forces, &steps);
         let is_solved = balance.is_balanced && is_at_rest && advance.share == 1.0;
         Pass { steps, advance, is_balanced: balance.is_balanced, is_solved }
@@ -187,11 +193,10 @@ impl<'a, 'b> Solve<'a, 'b> {
         let span = span + 2.0 * f64::from(self.progress.distance(&settings) * typical);
         let explicable = (steps.force + forces.tension) * span / f64::from(typical);
         self.self_stress = forces.total / explicable.max(f64::MIN_POSITIVE);
-        let is_chain = 2.0 * forces.total < CHAIN * forces.loads;
         // Tethers that strain against contacts do no work, and so show no opening.
         let is_dragged = forces.total <= steps.force * span / f64::from(typical);
         let opening = if forces.light > 0.0 && is_dragged {
-            steps.work / forces.light / self.scene.remaining * if is_chain { 1.0 } else { SPREADING }
+            steps.work / forces.light / self.scene.remaining * if is_chain(forces) { 1.0 } else { SPREADING }
         } else {
             0.0
         };
@@ -247,6 +252,10 @@ impl<'a, 'b> Solve<'a, 'b> {
         let settings = &self.scene.stage.settings;
         overlaps.worst.0 * settings.overlap > TANGLED * settings.stride
     }
+}
+
+fn is_chain(forces: &Forces) -> bool {
+    2.0 * forces.total < CHAIN * forces.loads
 }
 
 /// Rows that open by less than their softness in a push would take up that move like springs, and hand it on only over

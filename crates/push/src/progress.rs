@@ -71,10 +71,12 @@ impl Trend {
 
     /// Whether its next value is within a share of the last, or differs by next to nothing. If it creeps one way, all
     /// the changes that are yet to come are taken to form a geometric series, and count several times over.
-    pub fn rests(&mut self, next: f64, share: f64, nothing: f64) -> bool {
+    ///
+    /// A slow fall counts so only in a chain. Other bodies find a slightly easier packing in each pass, without end.
+    pub fn rests(&mut self, next: f64, share: f64, nothing: f64, is_chain: bool) -> bool {
         let change = next - self.last;
-        let ratio =
-            if self.last_change == 0.0 { 0.0 } else { (change / self.last_change).clamp(0.0, SLOWEST) };
+        let may_creep = self.last_change != 0.0 && (change > 0.0 || is_chain);
+        let ratio = if may_creep { (change / self.last_change).clamp(0.0, SLOWEST) } else { 0.0 };
         *self = Self { last: next, greatest: self.greatest.max(next), last_change: change };
         change.abs() * (CREEP * ratio / (1.0 - ratio)).max(1.0)
             <= share * next.max(FADED * self.greatest) + nothing
