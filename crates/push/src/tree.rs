@@ -74,9 +74,9 @@ impl Boxes {
     #[inline(always)]
     pub fn new<S: Simd>(centres: &[[f64; WIDTH]; 3], halves: Vectors<S>, filled: u8) -> Self {
         let mut boxes = Self { filled, ..Self::EMPTY };
-        for axis in 0..3 {
-            for lane in 0..WIDTH {
-                boxes.centres[axis][lane] = (centres[axis][lane] + ROUNDER).to_bits() as i32;
+        for (axis, centres) in centres.iter().enumerate() {
+            for (rounded, centre) in boxes.centres[axis].iter_mut().zip(centres) {
+                *rounded = (centre + ROUNDER).to_bits() as i32;
             }
             let half = halves.0[axis] * SLACK.0 + SLACK.1;
             boxes.halves[axis] =
