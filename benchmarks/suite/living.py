@@ -21,7 +21,6 @@ def pushing() -> Rows:
     for model, doublings in [
         ("ball", 15),
         ("ball", 19),
-        ("ball", 20.5),
         ("layer", 11),
         ("layer", 15),
         ("layer", 17.2),
