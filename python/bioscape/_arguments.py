@@ -75,7 +75,9 @@ def duration(model: _native.Model, name: str, value: object) -> float:
 
 
 def parameter(model: _native.Model, key: str, name: str, value: object) -> float:
-    """The value of the parameter `key`."""
+    """The value of the parameter `key`: a number, a quantity, or one of the model's `names`."""
+    if isinstance(value, str) and value.isidentifier():
+        return model.parse_parameter(key, value)
     return _quantity(partial(model.parse_parameter, key), name, value)
 
 

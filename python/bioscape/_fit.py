@@ -117,7 +117,7 @@ def _check(
         raise ValueError(f"{table.source} has no column for a count or a measure: the model has {outputs}")
     for name, column in table.values.items():
         if np.isnan(column).all():
-            raise ValueError(f"{table.source}, column `{table.headers[name]}`: it has no number")
+            raise ValueError(f"{table.source}, column `{table.header(name)}`: it has no number")
 
 
 class _Problem:

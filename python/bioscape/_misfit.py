@@ -59,7 +59,7 @@ class Misfit:
         self.is_of_one_spread = len(columns) == 1 and not is_constant[0]
         """Whether it is one column's root mean square residual, over that column's spread."""
 
-        headers = [f"`{table.headers[name]}`" for name in table.values]
+        headers = [f"`{table.header(name)}`" for name in table.values]
         if sharing:
             _warn_of_sharing([headers[column] for column in sharing])
         for index in np.flatnonzero((sizes == 0) & ~np.isin(list(table.values), list(counts))):

@@ -153,7 +153,8 @@ class Model:
         `param`, and one for each measured count or measure. Besides the options of `Model`, it takes:
 
         names
-            The model's name for a header that differs, or `None` for a column to leave out.
+            The model's name for a header that differs, or `None` for a column to leave out. Columns that are
+            given one name are replicates, and `...: None` leaves out all that match no name.
         log
             Whether to compare logarithms.
         samples, generations

@@ -14,6 +14,7 @@ from numpy.typing import NDArray
 
 from . import _native
 from ._arguments import PathLike, Quantity, duration, flag, number, optional, string, strings, whole
+from ._families import add_family
 from ._fields import over_time
 from ._frame import Frame, unpack_frame
 from ._lineage import read_lineage
@@ -78,9 +79,17 @@ class Result:
 
     @cached_property
     def measures(self) -> xarray.Dataset:
-        """A variable for each measure, over the same dimensions. What a run did not reach is NaN."""
+        """A variable for each measure, over the same dimensions. What a run did not reach is NaN.
+
+        Measures that a `for` repeats are also one variable, with a dimension for each name that is bound.
+        """
         times, packed = abandonable(self._files().measures)
-        return self._dataset(self._info.measures, times, np.frombuffer(packed, np.float64))
+        dataset = self._dataset(self._info.measures, times, np.frombuffer(packed, np.float64))
+        for name, unit in self._native.measure_units():
+            dataset[name].attrs["units"] = unit
+        for family in self._native.families():
+            add_family(dataset, *family)
+        return dataset
 
     @property
     def stop_time(self) -> xarray.DataArray:

@@ -91,7 +91,7 @@ def test_the_confidence_region_covers_the_truth_in_19_tables_of_20(columns):
         noise = random.normal(0, [noise for *_, noise in columns], is_measured.shape)
         values = dict(zip("XY", np.where(is_measured, outputs(truth) + noise, np.nan).T, strict=False))
         misfit = Misfit(
-            Measurements("", [], {name: name for name in values}, times, {}, values), [], 1, False
+            Measurements("", [], {name: [name] for name in values}, times, {}, values), [], 1, False
         )
         least = minimize_scalar(lambda value: misfit(outputs(value)), bounds=(-0.1, 0.1)).fun
         return misfit(outputs(0)) <= least * misfit.slack

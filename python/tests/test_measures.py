@@ -89,3 +89,15 @@ def test_the_lineage_is_a_table(cells):
         _ = bioscape.open("out").lineage
     with pytest.raises(ValueError, match="no lineage"):
         _ = cells.run().lineage
+
+
+def test_repeated_measures_are_also_one_array_and_have_their_units():
+    model = bioscape.parse("""set units um, h  names Strain = wild, slow  param gap = 2 [mm]
+    for k in Strain for j in 1..3 measure far = if k == slow and j == 2 then gap else 0 [mm]
+    for k in 0..1 measure late = time + k  set until 1  set sample 1""")
+    measures = model.run(runs=2).measures
+    assert measures["far"].dims == ("run", "time", "k", "j")
+    assert measures["far"].sel(run=0, time=1, k="slow").values.tolist() == [0, 2000, 0]
+    assert measures["far"].attrs == {"units": "µm"}
+    assert measures["late"].sel(run=1, time=1, k_=1) == measures["late[1]"].sel(run=1, time=1) == 2
+    assert model.run(params={"gap": "slow"}).params == {"gap": 1}

@@ -46,8 +46,9 @@ impl Assignment {
     }
 
     fn read(&self, model: &Model, text: &str, hint: &str) -> bioscape_library::Result<f64> {
-        parse_number(split_unit(text).0).map_err(|cause| self.refusal(&cause, hint))?;
-        model.parse_parameter(&self.name, text)
+        let (number, value) = (parse_number(split_unit(text).0), model.parse_parameter(&self.name, text));
+        // What is no number may be one of the model's `names`.
+        value.map_err(|error| number.map_or_else(|cause| self.refusal(&cause, hint), |_| error))
     }
 
     fn refusal(&self, cause: &str, hint: &str) -> Error {

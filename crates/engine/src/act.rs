@@ -6,11 +6,10 @@ use bioscape_model::{Action, Diagnostic, Effect, Expression, Model, Span, Trigge
 
 use crate::alarms::has_come_in_tick;
 use crate::engine::Engine;
-use crate::intervene::{self, Selection};
 use crate::network::Network;
-use crate::senses;
 use crate::stop::{Cause, Interrupt, Stop};
 use crate::tables::{Needs, Tables};
+use crate::{intervene, removal, senses};
 
 /// The most events that conditions may set off at one time.
 const MOST_AT_ONCE: u64 = 100_000;
@@ -39,23 +38,29 @@ fn go_through(engine: &mut Engine, interrupt: Interrupt) -> Result<bool, Stop> {
             if engine.progress.agenda.note_met(index, now) > MOST_AT_ONCE {
                 return Err(endless(action.span, now));
             }
+        } else if action.trigger == Trigger::Then {
+            // It is the first to be looked at only if the action before it has just acted.
+            if index != first {
+                continue;
+            }
         } else if !engine.progress.agenda.is_due(index, now) {
             continue;
         }
-        carry_out(engine, index, action, interrupt)?;
+        carry_out(engine, action, interrupt)?;
         // The action may have changed the model.
         let model = engine.tables.model.clone();
-        let mut next = index + 1;
-        if let Trigger::When(condition) = &model.actions[index].trigger {
-            engine.progress.agenda.held[index] = holds(engine, index, condition);
+        let head =
+            model.actions[..=index].iter().rposition(|it| it.trigger != Trigger::Then).unwrap_or(index);
+        engine.progress.agenda.next = Some(index + 1);
+        if let Trigger::When(condition) = &model.actions[head].trigger {
+            engine.progress.agenda.held[head] = holds(engine, head, condition);
         } else {
-            engine.progress.agenda.note_acted(&model, index, now);
+            engine.progress.agenda.note_acted(&model, head, now);
             // With no tick, no reaction may come after which an earlier condition would be looked at.
-            if engine.tables.has_conditions && model.settings.tick.is_none() && !any_due_from(engine, next) {
-                next = 0;
+            if model.settings.tick.is_none() && !any_due_from(engine, index + 1) {
+                engine.look_at_conditions();
             }
         }
-        engine.progress.agenda.next = Some(next);
         engine.note_change();
         return Ok(true);
     }
@@ -104,18 +109,12 @@ fn holds_until(
     Ok(condition.holds(&readings.for_all()))
 }
 
-fn carry_out(engine: &mut Engine, index: usize, action: &Action, interrupt: Interrupt) -> Result<(), Stop> {
+fn carry_out(engine: &mut Engine, action: &Action, interrupt: Interrupt) -> Result<(), Stop> {
     let now = engine.now();
-    let Engine { tables, configuration, progress, fields, .. } = engine;
+    let Engine { tables, configuration, progress, fields, network, .. } = engine;
     match &action.effect {
         Effect::Run(_) => intervene::run(tables, configuration, [action], interrupt)?,
-        Effect::Remove(entity) => {
-            intervene::remove(
-                tables,
-                configuration,
-                Selection::Entity { entity: *entity, region: &action.region },
-            );
-        }
+        Effect::Remove(subset) => removal::remove(tables, configuration, action, *subset, network.is_some())?,
         Effect::Set(name, value) => {
             let needs = Needs::of(&tables.model, [&value.expression]);
             let readings = senses::read(tables, &configuration.store, &needs, now);
@@ -128,7 +127,11 @@ fn carry_out(engine: &mut Engine, index: usize, action: &Action, interrupt: Inte
             let amount = amount.magnitude("added concentration", &readings.for_all())?;
             drop(readings);
             let fields = fields.as_mut().expect("the model has this field");
-            fields.add(tables, &mut configuration.store, (index, *field, amount), now)?;
+            fields.add(tables, &mut configuration.store, (action, *field, amount), now)?;
+        }
+        Effect::Fill(field, value) => {
+            let fields = fields.as_mut().expect("the model has this field");
+            fields.fill(tables, &mut configuration.store, (action, *field, value), now)?;
         }
         Effect::Stop => progress.agenda.ended = Some(now),
     }

@@ -54,6 +54,11 @@ impl Agenda {
         self.earliest.is_some_and(|earliest| is_due(earliest, now))
     }
 
+    /// Whether the next action follows a `then`.
+    pub fn is_in_chain(&self, model: &Model) -> bool {
+        self.next.and_then(|next| model.actions.get(next)).is_some_and(|it| it.trigger == Trigger::Then)
+    }
+
     /// Notes that an action that was due has acted.
     pub fn note_acted(&mut self, model: &Model, action: usize, now: f64) {
         self.acted[action] = Some(now);
@@ -96,7 +101,7 @@ fn next_time(model: &Model, trigger: &Trigger, acted: Option<f64>, now: f64) -> 
         is_due(now, time + slack(model)) && acted.is_none_or(|acted| !is_due(time, acted + slack(model)))
     };
     let time = match *trigger {
-        Trigger::Start | Trigger::When(_) => None,
+        Trigger::Start | Trigger::When(_) | Trigger::Then => None,
         Trigger::After(time) => Some(time).filter(|time| acted.is_none() || is_open(time)),
         Trigger::Every { period, from, until } => {
             let passed = ((now - from) / period).floor().max(0.0);

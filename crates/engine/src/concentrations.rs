@@ -36,6 +36,8 @@ pub struct Layout {
 pub struct Concentrations {
     pub layout: Arc<Layout>,
     pub groups: Arc<Vec<Group>>,
+    /// For each of the model's summaries that is a `flux`, its value.
+    pub fluxes: Arc<[f64]>,
 }
 
 impl Layout {
@@ -154,7 +156,9 @@ impl Concentrations {
             Statistic::Mean => found.mean,
             Statistic::Min => found.least,
             Statistic::Max => found.greatest,
-            Statistic::StandardDeviation => unreachable!("the parser knows no `sd` of a field"),
+            Statistic::StandardDeviation | Statistic::Quantile(_) => {
+                unreachable!("the parser knows neither of a field")
+            }
         }
     }
 

@@ -204,7 +204,7 @@ impl Engine {
     /// Has the conditions of events looked at before the next step.
     #[inline]
     pub fn look_at_conditions(&mut self) {
-        if self.tables.has_conditions {
+        if self.tables.has_conditions && !self.progress.agenda.is_in_chain(&self.tables.model) {
             self.progress.agenda.next = Some(0);
         }
     }
@@ -285,13 +285,24 @@ impl Engine {
         }
         changes.commit(tables, store);
         if let Some(fields) = fields {
-            fields.commit(&tables.model, store, tick, &mut self.progress.doubts);
+            fields.commit(tables, store, tick, &mut self.progress.doubts);
         }
         if network.is_none() {
             self.events.clear();
             self.progress.horizon = None;
         }
         Ok(growth.map_or(Ok(()), |growth| growth.end(tables, configuration))?)
+    }
+
+    /// Puts the amounts that reactions have given into their fields.
+    #[inline]
+    pub fn deliver_gifts(&mut self) -> Result<(), Stop> {
+        let Self { tables, configuration, fields, network, .. } = self;
+        if tables.gifts.iter().any(|&state| configuration.store.counts[state] > 0) {
+            let fields = fields.as_mut().expect("the model has this field");
+            fields.receive(tables, configuration, network.is_some())?;
+        }
+        Ok(())
     }
 
     /// PR.Move.

@@ -6,8 +6,10 @@ use bioscape_geometry::{Body, Bounds, Periods, Vector};
 use bioscape_machine::threads;
 use bioscape_model::{Statistic, Structure};
 
+use crate::members::Members;
+use crate::readings::Readings;
 use crate::statistic;
-use crate::store::Store;
+use crate::store::{Lanes, Store};
 use crate::tables::{PIXELS, Substratum, Tables};
 
 /// The image is made in squares of this many pixels a side.
@@ -25,8 +27,8 @@ pub struct Image {
 }
 
 impl Image {
-    pub fn new(tables: &Tables, store: &Store, substratum: &Substratum) -> Self {
-        let bodies = bodies(tables, store, substratum);
+    pub fn new(tables: &Tables, store: &Store, readings: &Readings, substratum: &Substratum) -> Self {
+        let bodies = bodies(tables, store, readings, substratum);
         let volumes = bodies.iter().map(|body| body.shape.volume()).collect();
         let (tiles, floor) = (by_tile(&bodies, substratum, &tables.periods), substratum.floor());
         let seen = threads::tabulate(tiles.len(), 4, |tile| probe(substratum, floor, tile, &tiles[tile]));
@@ -57,7 +59,11 @@ impl Image {
 }
 
 /// The members that have a shape, and their centres in the region.
-fn bodies(tables: &Tables, store: &Store, Substratum { members, space, .. }: &Substratum) -> Vec<Body> {
+fn bodies(tables: &Tables, store: &Store, readings: &Readings, substratum: &Substratum) -> Vec<Body> {
+    let Substratum { members, among, space, .. } = substratum;
+    let among = among.map(|subset| Members::new(&tables.model, subset));
+    let passing =
+        |&lanes: &Lanes| among.as_ref().map_or(lanes, |it| it.among(tables, store, readings, lanes));
     let pages = store.select(|header| if members.may_count(header.state) { header.counted() } else { 0 }).0;
     threads::concatenate(&threads::map_chunks(&pages, PAGES_PER_TASK, |_, pages| {
         let body = |slot| {
@@ -66,7 +72,7 @@ fn bodies(tables: &Tables, store: &Store, Substratum { members, space, .. }: &Su
             (space.contains_point(body.centre) && members.counts(&tables.model, state, &frame, body.centre))
                 .then_some(Body { shape, ..body })
         };
-        pages.iter().flat_map(|lanes| lanes.slots()).filter_map(body).collect()
+        pages.iter().map(passing).flat_map(Lanes::slots).filter_map(body).collect()
     }))
 }
 

@@ -111,7 +111,7 @@ pub fn add(
 /// Removes entities, and says how many. A timed reactant takes its own products with it.
 pub fn remove(tables: &Tables, configuration: &mut Configuration, selection: Selection) -> u64 {
     let store = &mut configuration.store;
-    let mut slots: Vec<Slot> = match selection {
+    let slots: Vec<Slot> = match selection {
         Selection::Entity { entity, .. } if configuration.is_kept_as_counts => {
             let own = store
                 .counts
@@ -136,9 +136,13 @@ pub fn remove(tables: &Tables, configuration: &mut Configuration, selection: Sel
         }
     };
     let removed = slots.len() as u64;
-    slots.extend(products_of(store, &slots));
-    configuration.remove(tables, slots);
+    remove_with_products(tables, configuration, slots);
     removed
+}
+
+pub fn remove_with_products(tables: &Tables, configuration: &mut Configuration, mut slots: Vec<Slot>) {
+    slots.extend(products_of(&configuration.store, &slots));
+    configuration.remove(tables, slots);
 }
 
 /// The timed products of those of some slots that are spent.
@@ -166,6 +170,8 @@ pub fn check_change(from: &Tables, to: &Tables, store: &Store) -> Result<(), Dia
     if !old.states.iter().map(outline).eq(new.states.iter().map(outline))
         || old.channels.len() != new.channels.len()
         || old.actions.len() != new.actions.len()
+        || old.measures.len() != new.measures.len()
+        || old.summaries.len() != new.summaries.len()
     {
         return Err(cannot_change(None, "the text of a model"));
     }

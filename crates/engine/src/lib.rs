@@ -30,6 +30,7 @@ mod store;
 mod crowding;
 mod integrate;
 mod ledger;
+mod members;
 mod nearby;
 mod redex;
 
@@ -58,6 +59,7 @@ mod network;
 mod race;
 
 mod fields;
+mod removal;
 
 mod engine;
 

@@ -63,8 +63,7 @@ pub fn count(tables: &Tables, store: &Store, readings: &Readings, counter: &Coun
             counter.region.as_ref().is_none_or(|region| region.contains_point(store.centre(slot)))
         });
         let score = |slot: Slot| {
-            let sensing = readings.for_entity(store.id(slot), store.centre(slot));
-            let sensing = sensing.under(store.pushed(slot).memory.pressure);
+            let sensing = store.scope_with(readings, slot).sensing();
             counter.score(&tables.model, store.state(slot), &store.frame(slot), &sensing)
         };
         inside.map(score).sum::<u64>()

@@ -37,6 +37,8 @@ pub enum Purpose {
     Chance,
     /// The direction in which a point or a sphere of a `run` first swims.
     Heading,
+    /// The draws in the condition of a `remove`.
+    Removal,
 }
 
 /// A node in the tree of all random numbers: seed, run, round, purpose, branch, id.

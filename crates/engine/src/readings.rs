@@ -3,9 +3,9 @@
 use std::cell::{Cell, OnceCell};
 use std::sync::Arc;
 
-use bioscape_geometry::{Space, Vector};
+use bioscape_geometry::{Rotation, Space, Vector};
 use bioscape_machine::threads;
-use bioscape_model::{Diagnostic, Draw, EntityIndex, Scope, Sense, StateIndex, Value, World};
+use bioscape_model::{Diagnostic, Draw, Scope, Sense, StateIndex, SubsetIndex, Value, World};
 use rustc_hash::FxHashMap;
 use serde::{Deserialize, Serialize};
 
@@ -21,7 +21,7 @@ pub struct Readings {
     pub time: f64,
     /// NaN for those that were not read.
     pub summaries: Vec<f64>,
-    /// The entities that `near` counts.
+    /// The subsets that `near` counts.
     pub neighbours: Vec<Neighbours>,
     /// For each page, the counts that were made when the senses were read.
     pub counted: Vec<Vec<Counted>>,
@@ -40,7 +40,7 @@ pub type Ceilings = FxHashMap<(StateIndex, u32), f64>;
 pub struct StoredReadings {
     time: f64,
     summaries: Vec<f64>,
-    neighbours: Vec<(EntityIndex, Vec<Neighbour>)>,
+    neighbours: Vec<(SubsetIndex, Vec<Neighbour>)>,
 }
 
 impl Readings {
@@ -61,7 +61,7 @@ impl Readings {
     /// As an entity senses them.
     #[inline]
     pub fn for_entity(&self, id: u64, centre: Vector) -> Sensing<'_> {
-        Sensing { readings: self, time: self.time, id, centre, pressure: 0.0 }
+        Sensing { readings: self, time: self.time, id, centre, pressure: 0.0, orientation: None }
     }
 
     /// As an event or a measure senses them.
@@ -75,30 +75,37 @@ impl Readings {
         self.ceilings.as_ref().and_then(|all| all.get(&(state, branch))).copied().unwrap_or(f64::INFINITY)
     }
 
-    /// Where the instances of an entity were, if that has been read.
-    pub fn neighbours_of(&self, entity: EntityIndex) -> Option<&Neighbours> {
-        self.neighbours.iter().find(|neighbours| neighbours.entity == entity)
+    /// Where the members of a subset were, if that has been read.
+    pub fn neighbours_of(&self, subset: SubsetIndex) -> Option<&Neighbours> {
+        self.neighbours.iter().find(|neighbours| neighbours.subset == subset)
     }
 
-    pub fn stored(&self) -> StoredReadings {
+    /// With the values of each set of neighbours, which a checkpoint has among its additions.
+    pub fn stored(&self) -> (StoredReadings, Vec<Vec<f64>>) {
         let in_order = |neighbours: &Neighbours| {
-            let mut members = neighbours.members.clone();
-            threads::sort_by(&mut members, |a, b| a.id.cmp(&b.id));
-            (neighbours.entity, members)
+            let mut order: Vec<_> = neighbours.members.iter().map(|member| member.id).zip(0..).collect();
+            threads::sort_by(&mut order, Ord::cmp);
+            let members = order.iter().map(|&(_, index)| neighbours.members[index]).collect();
+            let values = order.iter().flat_map(|&(_, index)| neighbours.values_of(index)).copied();
+            ((neighbours.subset, members), values.collect::<Vec<_>>())
         };
-        let neighbours = self.neighbours.iter().map(in_order).collect();
-        StoredReadings { time: self.time, summaries: self.summaries.clone(), neighbours }
+        let (neighbours, values) = self.neighbours.iter().map(in_order).unzip();
+        (StoredReadings { time: self.time, summaries: self.summaries.clone(), neighbours }, values)
     }
 
     /// None if no run could have read them.
-    pub fn restore(tables: &Tables, stored: StoredReadings) -> Option<Self> {
+    pub fn restore(tables: &Tables, stored: StoredReadings, values: Vec<Vec<f64>>) -> Option<Self> {
         let mut readings = Self { summaries: stored.summaries, ..Self::at(tables, stored.time) };
-        for (entity, members) in stored.neighbours {
-            if !members.iter().flat_map(|member| member.centre).all(|coordinate| coordinate.abs() < 1e150) {
+        let mut values = values.into_iter();
+        for (subset, members) in stored.neighbours {
+            let &(_, radius) = tables.needs.step.neighbours.iter().find(|needed| needed.0 == subset)?;
+            let width = tables.model.subsets[subset].members.first().map_or(0, |member| member.values.len());
+            let values = values.next().unwrap_or_default();
+            let are_placed = members.iter().flat_map(|member| member.centre).all(|it| it.abs() < 1e150);
+            if !are_placed || values.len() != width * members.len() {
                 return None;
             }
-            let &(_, radius) = tables.needs.step.neighbours.iter().find(|needed| needed.0 == entity)?;
-            readings.neighbours.push(Neighbours::new(tables, entity, members, radius));
+            readings.neighbours.push(Neighbours::new(tables, subset, members, values, radius));
         }
         Some(readings)
     }
@@ -112,9 +119,16 @@ pub struct Sensing<'a> {
     id: u64,
     centre: Vector,
     pressure: f32,
+    orientation: Option<&'a Rotation>,
 }
 
-impl Sensing<'_> {
+impl<'a> Sensing<'a> {
+    /// The same, for an entity that may have an orientation.
+    #[inline]
+    pub fn facing(self, orientation: Option<&'a Rotation>) -> Self {
+        Self { orientation, ..self }
+    }
+
     /// The same, for an entity under a pressure.
     #[inline]
     pub fn under(self, pressure: f32) -> Self {
@@ -139,10 +153,11 @@ impl Scope for Sensing<'_> {
         match sense {
             Sense::Time => self.time,
             Sense::Coordinate(axis) => self.centre[axis],
+            Sense::Axis(axis) => self.orientation.map_or(Vector::Z, |&own| own * Vector::Z)[axis],
             Sense::Pressure => self.pressure.into(),
             Sense::Inside(region) => regions[region].contains_point(self.centre).into(),
             Sense::Field(_) | Sense::Gradient(..) => self.readings.fields.sense(sense, self.centre),
-            Sense::Occupied => f64::NAN,
+            Sense::Occupied(_) => f64::NAN,
             Sense::Elevation(region) => regions[region]
                 .floor_at(self.centre.x, self.centre.y)
                 .map_or(f64::NAN, |floor| self.centre.z - floor),
@@ -150,9 +165,9 @@ impl Scope for Sensing<'_> {
         }
     }
 
-    fn near(&self, entity: EntityIndex, radius: f64) -> f64 {
-        let count = |neighbours: &Neighbours| neighbours.count(self.id, self.centre, radius);
-        self.readings.neighbours_of(entity).map_or(f64::NAN, count)
+    fn near(&self, subset: SubsetIndex, radius: f64, given: &[f64]) -> f64 {
+        let count = |neighbours: &Neighbours| neighbours.count(self.id, self.centre, radius, given);
+        self.readings.neighbours_of(subset).map_or(f64::NAN, count)
     }
 }
 
@@ -181,8 +196,8 @@ impl Scope for Chance<'_> {
         self.sensing.sense(sense)
     }
 
-    fn near(&self, entity: EntityIndex, radius: f64) -> f64 {
-        self.sensing.near(entity, radius)
+    fn near(&self, subset: SubsetIndex, radius: f64, given: &[f64]) -> f64 {
+        self.sensing.near(subset, radius, given)
     }
 
     fn draw(&self, draw: Draw, parameters: [f64; 2]) -> f64 {
@@ -229,7 +244,7 @@ impl Scope for Isolation {
         self.refuse()
     }
 
-    fn near(&self, _: EntityIndex, _: f64) -> f64 {
+    fn near(&self, _: SubsetIndex, _: f64, _: &[f64]) -> f64 {
         self.refuse()
     }
 

@@ -2,11 +2,12 @@
 
 use std::cell::OnceCell;
 
-use bioscape_machine::{lanes, lanes_where, threads};
-use bioscape_model::{Aggregate, EntityIndex, Expression, State, Summary};
+use bioscape_machine::{lanes, threads};
+use bioscape_model::{EntityIndex, Expression, State, SubsetIndex, Summary};
 use smallvec::SmallVec;
 
 use crate::film::Image;
+use crate::members::Members;
 use crate::neighbours::{Counted, Neighbour, Neighbours};
 use crate::readings::Readings;
 use crate::stop::{Interrupt, Stop};
@@ -37,11 +38,11 @@ pub fn read_for_step(
     readings.counted = threads::tabulate(store.headers.len(), PAGES_PER_TASK / 8, |page| {
         let among = Lanes { page: page as u32, mask: store.headers[page].free };
         let nears = if among.mask == 0 { &[][..] } else { &tables.kinds[store.headers[page].state].nears };
-        let count = |(entity, radius): &(EntityIndex, Expression)| {
+        let count = |(subset, radius): &(SubsetIndex, Expression)| {
             let radii = store.column_with(tables, &readings, radius, among);
             let (ids, centres, mut counts) = (store.ids[page], store.centres[page].0, radii);
-            store.page_scope(&readings, among).near(*entity, &mut counts);
-            Counted { entity: *entity, lanes: among.mask, ids, centres, radii, counts }
+            store.page_scope(&readings, among).near(*subset, &[], &mut counts);
+            Counted { subset: *subset, lanes: among.mask, ids, centres, radii, counts }
         };
         nears.iter().take_while(|_| !interrupt()).map(count).collect()
     });
@@ -58,17 +59,28 @@ pub fn read_until(
 ) -> Result<Readings, Stop> {
     let mut readings = Readings::at(tables, time);
     readings.fields = store.readings.fields.clone();
-    for &(entity, radius) in &needs.neighbours {
-        readings.neighbours.push(Neighbours::new(tables, entity, neighbours(tables, store, entity), radius));
-    }
+    let mut unlisted = &needs.neighbours[..];
+    let mut list_before = |readings: &mut Readings, limit: SubsetIndex| {
+        while let [(subset, radius), later @ ..] = unlisted
+            && *subset < limit
+        {
+            readings.neighbours.push(neighbours(tables, store, readings, *subset, *radius));
+            unlisted = later;
+        }
+    };
     let images: Vec<_> = tables.substrata.iter().map(|film| (film, OnceCell::new())).collect();
     for &index in &needs.summaries {
+        list_before(&mut readings, tables.model.summaries[index].subset().unwrap_or(0));
         readings.summaries[index] = match (&tables.model.summaries[index], &tables.summary_counters[index]) {
-            (Summary::Aggregate(aggregate), _) => aggregated(tables, store, &readings, aggregate, interrupt)?,
+            (Summary::Aggregate(wanted, subset), _) => {
+                statistic::of(*wanted, &values(tables, store, &readings, *subset, interrupt)?)
+            }
+            (Summary::Flux(..), _) => readings.fields.fluxes[index],
             (Summary::Field(wanted), _) => readings.fields.statistic(&tables.model, index, wanted),
             (Summary::Film(structure, _), _) => {
                 let own = images.iter().find(|(film, _)| film.summaries.contains(&index));
-                let image = own.map(|(film, image)| image.get_or_init(|| Image::new(tables, store, film)));
+                let image =
+                    own.map(|(film, image)| image.get_or_init(|| Image::new(tables, store, &readings, film)));
                 image.map_or(f64::NAN, |image| image.measure(*structure))
             }
             (Summary::Count(_), counter) => {
@@ -76,6 +88,7 @@ pub fn read_until(
             }
         };
     }
+    list_before(&mut readings, SubsetIndex::MAX);
     Ok(readings)
 }
 
@@ -108,49 +121,47 @@ pub fn of_entities(
     })
 }
 
-fn instances(tables: &Tables, store: &Store, entity: EntityIndex) -> Vec<Lanes> {
-    let is_own = |state: usize| tables.model.states.get(state).is_some_and(|it| it.entity == Some(entity));
-    store.select(|header| if is_own(header.state) { header.counted() } else { 0 }).0
-}
-
-fn neighbours(tables: &Tables, store: &Store, entity: EntityIndex) -> Vec<Neighbour> {
-    threads::concatenate(&threads::map_chunks(
-        &instances(tables, store, entity),
-        PAGES_PER_TASK,
-        |_, pages| {
-            let slots = pages.iter().flat_map(|lanes| lanes.slots());
-            slots.map(|slot| Neighbour { id: store.id(slot), centre: store.centre(slot).into() }).collect()
-        },
-    ))
-}
-
-fn aggregated(
+fn neighbours(
     tables: &Tables,
     store: &Store,
     readings: &Readings,
-    aggregate: &Aggregate,
+    subset: SubsetIndex,
+    radius: Option<f64>,
+) -> Neighbours {
+    let members = Members::new(&tables.model, subset);
+    let parts = threads::map_chunks(&members.candidates(store), PAGES_PER_TASK, |_, pages| {
+        let (mut found, mut values) = (Vec::new(), Vec::new());
+        for among in pages.iter().map(|&lanes| members.among(tables, store, readings, lanes)) {
+            found.extend(
+                among.slots().map(|slot| Neighbour { id: store.id(slot), centre: store.centre(slot).into() }),
+            );
+            let columns = members.values(tables, store, readings, among);
+            values.extend(lanes(among.mask).flat_map(|lane| columns.iter().map(move |column| column[lane])));
+        }
+        (found, values)
+    });
+    let (found, values): (Vec<_>, Vec<_>) = parts.into_iter().unzip();
+    Neighbours::new(tables, subset, threads::concatenate(&found), values.concat(), radius)
+}
+
+/// The one value of each member of an aggregate, in parts.
+fn values(
+    tables: &Tables,
+    store: &Store,
+    readings: &Readings,
+    subset: SubsetIndex,
     interrupt: Interrupt,
-) -> Result<f64, Stop> {
-    let states = tables.model.states.iter();
-    let formulas: Vec<_> = states
-        .map(|state| {
-            let filter = || aggregate.filter.as_ref().map(|filter| in_state(filter, state));
-            (state.entity == Some(aggregate.entity)).then(|| (in_state(&aggregate.value, state), filter()))
-        })
-        .collect();
-    let parts =
-        threads::map_chunks(&instances(tables, store, aggregate.entity), PAGES_PER_TASK, |_, pages| {
-            let mut numbers = Vec::with_capacity(pages.iter().map(Lanes::len).sum());
-            for &(mut among) in pages.iter().take_while(|_| !interrupt()) {
-                let Some((value, filter)) = &formulas[store.headers[among.page()].state] else { continue };
-                if let Some(filter) = filter {
-                    let passes = store.column_with(tables, readings, filter, among);
-                    among = among.and(lanes_where(|lane| passes[lane] != 0.0));
-                }
-                let values = store.column_with(tables, readings, value, among);
-                numbers.extend(lanes(among.mask).map(|lane| values[lane]));
+) -> Result<Vec<Vec<f64>>, Stop> {
+    let members = Members::new(&tables.model, subset);
+    let parts = threads::map_chunks(&members.candidates(store), PAGES_PER_TASK, |_, pages| {
+        let mut numbers = Vec::with_capacity(pages.iter().map(Lanes::len).sum());
+        for &candidates in pages.iter().take_while(|_| !interrupt()) {
+            let among = members.among(tables, store, readings, candidates);
+            for column in members.values(tables, store, readings, among) {
+                numbers.extend(lanes(among.mask).map(|lane| column[lane]));
             }
-            numbers
-        });
-    Stop::if_interrupted(interrupt).map(|()| statistic::of(aggregate.statistic, &parts))
+        }
+        numbers
+    });
+    Stop::if_interrupted(interrupt).map(|()| parts)
 }

@@ -21,6 +21,22 @@ pub fn of(statistic: Statistic, parts: &[Vec<f64>]) -> f64 {
         // Adding 0 makes the two zeros one.
         Statistic::Min => fold(parts, f64::INFINITY, Binary::Min, |number| number + 0.0),
         Statistic::Max => fold(parts, f64::NEG_INFINITY, Binary::Max, |number| number + 0.0),
+        Statistic::Quantile(share) => quantile(parts.concat(), share),
+    }
+}
+
+/// Between the two nearest ranks, as NumPy takes it by default. There is at least one number.
+fn quantile(mut numbers: Vec<f64>, share: f64) -> f64 {
+    if numbers.iter().any(|number| number.is_nan()) {
+        return f64::NAN;
+    }
+    let rank = share * (numbers.len() - 1) as f64;
+    let (_, &mut below, higher) = numbers.select_nth_unstable_by(rank as usize, f64::total_cmp);
+    match higher.iter().copied().reduce(f64::min) {
+        Some(above) if rank.fract() > 0.0 && above > below => {
+            below * (1.0 - rank.fract()) + above * rank.fract()
+        }
+        _ => below + 0.0,
     }
 }
 
@@ -68,5 +84,9 @@ mod tests {
         assert_eq!(all.map(|statistic| of(statistic, &parts)), [3.0, 2.0, 1.0, 5.0]);
         assert!(all.iter().all(|&statistic| of(statistic, &[]).is_nan()));
         assert_eq!(of(Statistic::Sum, &[]), 0.0);
+        assert_eq!(
+            [0.0, 0.25, 0.5, 1.0].map(|share| of(Statistic::Quantile(share), &parts)),
+            [1.0, 2.0, 3.0, 5.0]
+        );
     }
 }

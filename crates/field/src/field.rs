@@ -27,6 +27,8 @@ pub struct Hold {
     pub faces: Vec<Face>,
     /// The well-mixed field that gives the value and pays for what flows out, if one does.
     pub reactor: Option<usize>,
+    /// Whether only the drift passes through its faces.
+    pub is_outlet: bool,
 }
 
 /// What is stored for a voxel: its concentration or, where it has run out, minus the pace of those that take it.
@@ -184,6 +186,11 @@ impl Field {
         }
     }
 
+    /// The reactor that a voxel is part of.
+    pub(crate) fn reactor_at(&self, voxel: usize) -> Option<usize> {
+        self.reactors().find(|(_, held)| has(held, voxel)).map(|(reactor, _)| reactor)
+    }
+
     /// Sets a voxel that belongs, unless it is held.
     pub fn set_unless_held(&mut self, voxel: usize, level: Level) {
         if has(&self.free, voxel) {
@@ -240,7 +247,7 @@ impl Field {
         });
         parts.extend(shared.iter().map(|&(voxel, share)| {
             let value = self.level(voxel).concentration();
-            let is_own = !self.reactors().any(|(_, held)| has(held, voxel));
+            let is_own = self.reactor_at(voxel).is_none();
             [share * value, if is_own { share * value } else { 0.0 }, value, value]
         }));
         let column = |index: usize| parts.iter().map(move |part| part[index]);

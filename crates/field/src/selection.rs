@@ -24,6 +24,12 @@ impl Selection {
         Self { whole: voxels.to_vec(), parts: Vec::new() }
     }
 
+    /// Each voxel with its share.
+    pub fn voxels(&self) -> impl Iterator<Item = (usize, f64)> {
+        let of_page = |(page, &mask): (usize, &u64)| lanes(mask).map(move |lane| (page * LANES + lane, 1.0));
+        self.whole.iter().enumerate().flat_map(of_page).chain(self.parts.iter().copied())
+    }
+
     /// Whether it has no voxel.
     pub fn is_empty(&self) -> bool {
         self.parts.is_empty() && self.whole.iter().all(|&mask| mask == 0)

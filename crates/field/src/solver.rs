@@ -4,7 +4,7 @@ use std::sync::Arc;
 
 use bioscape_machine::{LANES, Level as Width, lanes};
 
-use crate::field::{Field, Hold, Level, fill};
+use crate::field::{Face, Field, Hold, Level, fill};
 use crate::grid::Grid;
 use crate::pages::Column;
 use crate::pattern::Pattern;
@@ -90,9 +90,13 @@ impl Solver {
 
     /// Sets how a field moves.
     pub fn carry(&mut self, group: usize, field: usize, diffusion: Diffusion, drift: Drift) {
-        let Field { grid, faces, .. } = &mut Arc::make_mut(&mut self.groups)[group].fields[field];
+        let Field { grid, faces, holds, .. } = &mut Arc::make_mut(&mut self.groups)[group].fields[field];
         let transport = Transport { grid, diffusion, drift, tick: self.tick };
-        faces.iter_mut().for_each(|held| held.shares = transport.through(held.face));
+        let at_outlets = Transport { diffusion: Diffusion::Uniform(0.0), ..transport };
+        for held in faces {
+            held.shares =
+                if holds[held.hold].is_outlet { &at_outlets } else { &transport }.through(held.face);
+        }
         self.systems.reconnect(group, field, Some(transport.weights()));
     }
 
@@ -120,6 +124,36 @@ impl Solver {
         }
         self.systems.reconnect(group, field, None);
         true
+    }
+
+    /// Adds an amount to a voxel, or to the reactor that it is part of. Any other hold takes it away. Afterwards,
+    /// [`follow_reactors`](Self::follow_reactors).
+    pub fn give(&mut self, group: usize, field: usize, voxel: usize, amount: f64) {
+        let (receiver, voxel) = match self.groups[group].fields[field].reactor_at(voxel) {
+            Some(reactor) => (self.field_mut(MIXED, reactor), 0),
+            None => (self.field_mut(group, field), voxel),
+        };
+        let raised = receiver.level(voxel).concentration() + amount / receiver.volume;
+        receiver.set_unless_held(voxel, Level(raised));
+    }
+
+    /// The amount for each time that diffusion and drift take through a face, towards the greater coordinate. Just after
+    /// a step, it is that of the whole step.
+    pub fn flow(&self, group: usize, field: usize, face: Face) -> f64 {
+        let own = &self.groups[group].fields[field];
+        let direction = 2 * face.axis + usize::from(face.is_upper);
+        let ([leaving, entering], beyond) = if let Some(other) = own.grid.neighbour(face.voxel, direction) {
+            (self.systems.weights(group, field).of_face(face.voxel, direction, other), own.level(other))
+        } else if let Ok(index) = own.faces.binary_search_by_key(&face, |held| held.face) {
+            let held = &own.faces[index];
+            let reactor = own.holds[held.hold].reactor.map(|reactor| &self.groups[MIXED].fields[reactor]);
+            (held.shares, reactor.map_or(Level(held.value), |reactor| reactor.level(0)))
+        } else {
+            return 0.0;
+        };
+        let outward = f64::from(leaving) * own.level(face.voxel).concentration()
+            - f64::from(entering) * beyond.concentration();
+        own.volume / self.tick * if face.is_upper { outward } else { -outward }
     }
 
     /// Keeps the present state.

@@ -15,17 +15,19 @@ pub struct Error {
 }
 
 impl Error {
-    pub(crate) fn new(cause: impl Into<String>, hint: impl Into<String>) -> Self {
+    /// One that is on no line.
+    pub fn new(cause: impl Into<String>, hint: impl Into<String>) -> Self {
         Self { line: None, cause: cause.into(), hint: hint.into() }
     }
 
-    pub(crate) fn at(self, line: usize) -> Self {
+    /// The same, on a line.
+    pub fn at(self, line: usize) -> Self {
         Self { line: Some(line), ..self }
     }
 }
 
 /// Text from a file, made short and safe to print.
-pub(crate) fn quoted(text: &str) -> String {
+pub fn quoted(text: &str) -> String {
     let shown: String = text
         .chars()
         .take(SHOWN)

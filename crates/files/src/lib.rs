@@ -10,10 +10,11 @@ mod surface;
 mod table;
 mod text;
 
-pub use error::Error;
+pub use error::{Error, quoted};
 pub use heights::{Lengths, heights, plain_heights};
 pub use limits::{COORDINATE as MAX_COORDINATE, HEIGHTS as MAX_HEIGHTS, MAX_BYTES};
+pub use number::not_a_number;
 pub use solid::Solid;
 pub use surface::{mesh, plain_mesh};
-pub use table::{Row, headers, table, table_with_gaps};
+pub use table::{Cell, Row, Table, Wanted, headers, table};
 pub use text::{Decoded, decode, decode_field, decoded};

@@ -18,18 +18,21 @@ pub(crate) struct Numbers<'a> {
 impl<'a> Numbers<'a> {
     /// The finite number in a cell. `column` is how an error names the cell's column.
     pub fn read(&mut self, cell: &'a str, line: usize, column: impl Fn() -> String) -> Result<f64, Error> {
+        self.try_to_read(cell, line).ok_or_else(|| not_a_number(cell, &column()).at(line))
+    }
+
+    /// The same, if the cell holds one.
+    pub fn try_to_read(&mut self, cell: &'a str, line: usize) -> Option<f64> {
         let plain = ungrouped(cell);
         let plain = plain.as_deref().unwrap_or(cell);
-        let Some(value) = parse(plain).filter(|value| value.is_finite()) else {
-            return Err(not_a_number(cell, &column()).at(line));
-        };
+        let value = parse(plain).filter(|value| value.is_finite())?;
         if plain.contains('.') {
             self.point.get_or_insert((cell, line));
         } else if plain.contains(',') {
             self.comma.get_or_insert((cell, line));
             self.comma_is_decimal |= plain != cell || !is_grouped(cell, &[',']);
         }
-        Ok(value)
+        Some(value)
     }
 
     /// Refuses a file in which a mark may have stood between thousands.
@@ -83,12 +86,14 @@ fn is_grouped(number: &str, marks: &[char]) -> bool {
     })
 }
 
-fn not_a_number(cell: &str, column: &str) -> Error {
+/// The error for a cell that should hold a number. `column` is how it names the cell's column.
+pub fn not_a_number(cell: &str, column: &str) -> Error {
     if cell.is_empty() {
         return Error::new(format!("the cell in column {column} is empty"), "fill in a number");
     }
     let (what, hint) = match parse(cell) {
         Some(_) => ("a finite number", "fill in missing values first"),
+        None if cell.matches(':').count() == 1 => ("a number", "give a time all three parts, as in 1:30:00"),
         None => ("a number", "write a plain number such as 1250.5, with no unit"),
     };
     Error::new(format!("{} in column {column} is not {what}", quoted(cell)), hint)

@@ -32,4 +32,4 @@ pub use overlap::spheres_overlap;
 pub use periods::Periods;
 pub use region::{Bounds, Region};
 pub use shape::{Body, Shape};
-pub use space::Space;
+pub use space::{Space, WallPoint};

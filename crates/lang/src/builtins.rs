@@ -26,7 +26,7 @@ pub const BUILTINS: [(&str, Operation); 18] = [
 ];
 
 /// What other languages call a function, and how it is written here.
-const ELSEWHERE: [(&str, &str); 17] = [
+const ELSEWHERE: [(&str, &str); 20] = [
     ("ln", "log(x)"),
     ("pow", "x^y"),
     ("power", "x^y"),
@@ -44,6 +44,9 @@ const ELSEWHERE: [(&str, &str); 17] = [
     ("mean", "mean(m for X)"),
     ("sd", "sd(m for X)"),
     ("std", "sd(m for X)"),
+    ("median", "median(m for X)"),
+    ("quantile", "quantile(m for X, 0.9)"),
+    ("ifelse", "if c then a else b"),
 ];
 
 /// A draw has yet to get its site and its place.
@@ -54,11 +57,10 @@ pub fn find(name: &str) -> Option<Operation> {
     function
         .or(axis.map(|axis| Operation::Sense(Sense::Coordinate(axis))))
         .or((name == "pressure").then_some(Operation::Sense(Sense::Pressure)))
-        .or((name == "occupied").then_some(Operation::Sense(Sense::Occupied)))
+        .or((name == "occupied").then_some(Operation::Sense(Sense::Occupied(None))))
         .or(law.map(|law| Operation::Draw(Draw { law, site: 0, span: Span::default() })))
 }
 
-/// How many values an operation takes off the stack.
 pub fn name_of(operation: Operation) -> &'static str {
     BUILTINS.iter().find(|(_, known)| *known == operation).map_or("", |(name, _)| name)
 }

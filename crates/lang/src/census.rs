@@ -3,7 +3,7 @@
 use std::cell::Cell;
 
 use bioscape_model::{
-    Diagnostic, Draw, EntityIndex, Framed, Law, Model, Process, Reduct, Scope, Sense, Span, StateIndex,
+    Diagnostic, Draw, Framed, Law, Model, Process, Reduct, Scope, Sense, Span, StateIndex, SubsetIndex,
     UNFOLDING_DEPTH, UNFOLDING_STEPS, Unfolding, Value, World,
 };
 
@@ -51,7 +51,7 @@ impl Scope for Guess {
         self.of(0.0)
     }
 
-    fn near(&self, _: EntityIndex, _: f64) -> f64 {
+    fn near(&self, _: SubsetIndex, _: f64, _: &[f64]) -> f64 {
         self.of(0.0)
     }
 

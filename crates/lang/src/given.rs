@@ -17,20 +17,25 @@ pub enum Purpose<'a> {
     Parameter(&'a str),
 }
 
-/// Reads `0.5` or `30 [min]` as a number in the model's units. A unit must fit the purpose, and for a parameter
-/// every formula that uses it. A fault of the value has no span, and those of the model have their own.
+/// Reads `0.5`, `30 [min]` or one of the model's `names` as a number in its units. A unit must fit the purpose, and for
+/// a parameter every formula that uses it. A fault of the value has no span, and those of the model have their own.
 pub fn parse_value(source: &Source, purpose: Purpose, text: &str) -> Result<f64, Vec<Diagnostic>> {
     let refusal = |cause: String, hint: &str| vec![Diagnostic::error(None, cause, hint)];
     let (digits, unit) = split_unit(text);
-    let number = parse_number(digits)
-        .map_err(|cause| refusal(cause, "a value is written as in `0.5` or `30 [min]`"))?;
+    let number = match parse_number(digits) {
+        Ok(number) => number,
+        Err(cause) => {
+            let named = (purpose != Purpose::Time).then(|| value_of_name(source, text.trim())).flatten();
+            return named.ok_or_else(|| refusal(cause, "a value is written as in `0.5` or `30 [min]`"));
+        }
+    };
     let Some(unit) = unit else { return Ok(number) };
     let shown: String = text.chars().take(40).flat_map(char::escape_debug).collect();
     let unfit = |(cause, hint): (String, String)| refusal(format!("in the value `{shown}`: {cause}"), &hint);
     with_deep_stack(|| {
         let mut problems = Problems::ignoring_values();
         let program = parse(source, &mut problems)?;
-        let units = check::units(source, &program, None, &mut problems);
+        let units = check::outline(source, &program, None, &mut problems).units;
         problems.finish()?;
         let (number, powers) = Units::convert(units.as_ref(), number, unit).map_err(unfit)?;
         match (purpose, units) {
@@ -39,7 +44,7 @@ pub fn parse_value(source: &Source, purpose: Purpose, text: &str) -> Result<f64,
             }
             (Purpose::Parameter(name), _) => {
                 let mut problems = Problems::ignoring_values();
-                check::units(source, &program, Some((&normal_form(name), powers)), &mut problems);
+                check::outline(source, &program, Some((&normal_form(name), powers)), &mut problems);
                 if let Some(Diagnostic { span, message, hint, .. }) =
                     problems.take_errors().into_iter().next()
                 {
@@ -51,4 +56,13 @@ pub fn parse_value(source: &Source, purpose: Purpose, text: &str) -> Result<f64,
         }
         Ok(number)
     })
+}
+
+fn value_of_name(source: &Source, name: &str) -> Option<f64> {
+    let found = with_deep_stack(|| {
+        let mut problems = Problems::ignoring_values();
+        let program = parse(source, &mut problems)?;
+        Ok(check::outline(source, &program, None, &mut problems).names.find(name))
+    });
+    found.ok().flatten().map(|(_, index)| index as f64)
 }

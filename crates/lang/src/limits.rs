@@ -18,6 +18,8 @@ pub const NESTING: u32 = 1_000;
 pub const SOLIDS: usize = 1_000;
 /// Parts of a model once its spaces, guards, local values and unnamed states are written out.
 pub const PARTS: usize = 10_000_000;
+/// Events and measures, once each `for` is written out. A run looks at all of them again and again.
+pub const REPEATED: usize = 20_000;
 /// Intervals between samples in a run.
 pub const SAMPLES: f64 = 1e7;
 /// Ticks in a run. Far beyond this, rounding would hide whether a time is a whole number of them.

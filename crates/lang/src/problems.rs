@@ -21,6 +21,8 @@ pub struct Problems {
     faulty: HashSet<Span>,
     ignores_values: bool,
     parts: usize,
+    /// Which turn of a `for` is being checked, as in `for k = 3`.
+    pub turn: Option<String>,
 }
 
 impl Problems {
@@ -53,7 +55,11 @@ impl Problems {
         message: impl Into<String>,
         hint: impl Into<String>,
     ) -> Reported {
-        if self.ignores_values { Reported } else { self.error(span, message, hint) }
+        if self.ignores_values { Reported } else { self.error(span, self.in_turn(message.into()), hint) }
+    }
+
+    fn in_turn(&self, message: String) -> String {
+        self.turn.iter().fold(message, |message, turn| format!("{turn}, {message}"))
     }
 
     /// Records the error, if any, of a test on a value.
@@ -67,8 +73,10 @@ impl Problems {
         message: impl Into<String>,
         hint: impl Into<String>,
     ) {
-        if self.warnings.len() < limits::DIAGNOSTICS {
-            self.warnings.push(Diagnostic::warning(span, message, hint));
+        let span = span.into();
+        let is_repeated = self.turn.is_some() && self.warnings.iter().any(|known| known.span == span);
+        if self.warnings.len() < limits::DIAGNOSTICS && !is_repeated {
+            self.warnings.push(Diagnostic::warning(span, self.in_turn(message.into()), hint));
         }
     }
 

@@ -29,6 +29,11 @@ impl<T> Scope<T> {
         self.find(name).map(|(_, meaning)| meaning)
     }
 
+    /// The name of the binding that has so many outside it.
+    pub fn name(&self, index: usize) -> &str {
+        &self.bindings[index].0
+    }
+
     pub fn len(&self) -> usize {
         self.bindings.len()
     }

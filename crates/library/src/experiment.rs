@@ -7,7 +7,7 @@ use std::sync::Arc;
 
 use bioscape_lang::{Compiled, Overrides};
 use bioscape_model::Diagnostic;
-use bioscape_output::record::{Axis, Files, Number, Outcome, Plan, Record, RunSettings, Units};
+use bioscape_output::record::{Axis, Files, Legend, Number, Outcome, Plan, Record, RunSettings, Units};
 use bioscape_output::{Clock, unique_names};
 
 use crate::error::plain;
@@ -234,6 +234,13 @@ impl Experiment {
             let hint = "give `--until` and `--sample`, so that the settings can be compared";
             return Err(Error::usage("the swept values change the times of the samples", hint));
         }
+        let names = |model: &bioscape_model::Model| {
+            model.measures.iter().map(|it| it.name.clone()).collect::<Vec<_>>()
+        };
+        if names(&model) != names(&self.first.1) {
+            let hint = "let no swept parameter decide how often a `for` repeats a measure";
+            return Err(Error::usage("the swept values change which measures there are", hint));
+        }
         shared.tick = shared.tick.filter(|&tick| Some(tick) == settings.tick);
         for (name, value) in model.parameters {
             if self.plan.parameters.get(&name).is_some_and(|shared| shared.0.to_bits() != value.to_bits()) {
@@ -276,14 +283,16 @@ fn plan(text: &Model, options: &Options, sweep: Vec<Axis>, model: &bioscape_mode
         overrides: mapped(&options.parameters),
         max_entities: options.max_entities,
         output: Files { report: options.report, extra_columns: true, ..Files::default() },
+        legend: Legend::of(model, &measures),
         columns,
         measures,
         entities: model.entities.iter().map(|entity| entity.name.clone()).collect(),
         colours: colours.collect(),
-        units: model.units.clone().map(|bioscape_model::Units { length, time, amount }| Units {
+        units: model.units.clone().map(|bioscape_model::Units { length, time, amount, others }| Units {
             length,
             time,
             amount,
+            others,
         }),
         model: text.recorded(),
         sweep,

@@ -5,6 +5,7 @@ use std::path::{Path, PathBuf};
 
 pub use bioscape_files::MAX_BYTES as MAX_TABLE_BYTES;
 use bioscape_output::playback::Recorder;
+pub use bioscape_output::record::Meaning;
 use bioscape_output::record::{Contents, ModelText, Record};
 
 pub use crate::error::Style;
@@ -58,16 +59,30 @@ pub fn table_headers(file: &str, bytes: &[u8], names: &[&str]) -> Result<Vec<Str
     bioscape_files::headers(bytes, names).map_err(|error| bad_table(file, error))
 }
 
-/// The line of each row of such a table, and its numbers under these headers. A gap is NaN.
-pub fn table_rows(file: &str, bytes: &[u8], names: &[&str]) -> Result<Vec<(usize, Vec<f64>)>> {
-    let rows = bioscape_files::table_with_gaps(bytes, names).map_err(|error| bad_table(file, error))?;
-    Ok(rows.into_iter().map(|row| (row.line, row.values)).collect())
+/// The line of each row of such a table, the numbers of each column in the model's units, and any warnings. Each header
+/// is given with the name that it stands for, and the first is the time. A gap is NaN.
+pub fn table_columns(
+    model: &Model,
+    file: &str,
+    bytes: &[u8],
+    headers: &[(&str, &str)],
+) -> Result<TableColumns> {
+    let read =
+        bioscape_lang::measurements(&model.source, bytes, headers).map_err(|errors| model.fault(&errors))?;
+    let read = read.map_err(|error| bad_table(file, error))?;
+    Ok((read.lines, read.columns, read.doubts.iter().map(|doubt| in_table(file, doubt)).collect()))
 }
 
+/// What [`table_columns`] gives.
+pub type TableColumns = (Vec<usize>, Vec<Vec<f64>>, Vec<String>);
+
 fn bad_table(file: &str, error: bioscape_files::Error) -> Error {
+    Error::already_rendered(ErrorKind::Usage, in_table(file, &error))
+}
+
+fn in_table(file: &str, error: &bioscape_files::Error) -> String {
     let place = error.line.map_or(file.to_owned(), |line| format!("{file}:{line}"));
-    let text = format!("{place}: {}\n  hint: {}", error.cause, error.hint);
-    Error::already_rendered(ErrorKind::Usage, text)
+    format!("{place}: {}\n  hint: {}", error.cause, error.hint)
 }
 
 /// An experiment's warnings, which name the model by the path from which it was read.

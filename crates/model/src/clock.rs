@@ -117,6 +117,9 @@ impl Interval {
             Unary::Sin if self.passes(FRAC_PI_2) => Self { low: -1.0, high: 1.0 },
             Unary::Cos if self.passes(0.0) => Self { low: -1.0, high: 1.0 },
             Unary::Tan if self.passes(FRAC_PI_2) => Self::ANY,
+            Unary::Curve(curve) => curve
+                .corners(self.low, self.high)
+                .fold(at_ends(self), |all, corner| Self::around([all.low, all.high, corner])),
             _ => at_ends(self),
         }
     }

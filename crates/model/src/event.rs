@@ -5,7 +5,7 @@ use std::sync::Arc;
 
 use bioscape_geometry::Region;
 
-use crate::{Diagnostic, EntityIndex, Expression, FieldIndex, Model, Process, Quantity, Span};
+use crate::{Diagnostic, Expression, FieldIndex, Model, Process, Quantity, Span, SubsetIndex};
 
 /// A `run`, or an event.
 #[derive(Clone, Debug, PartialEq)]
@@ -38,19 +38,23 @@ pub enum Trigger {
     },
     /// `when (c)`: at the start if it holds, and then each time that it comes to hold.
     When(Expression),
+    /// `then`: just after the action before it.
+    Then,
 }
 
-/// What an [`Action`] does. Its expressions have an empty frame, and no sense of place.
+/// What an [`Action`] does. Its expressions have an empty frame, and no sense of place but that of a voxel.
 #[derive(Clone, Debug, PartialEq)]
 pub enum Effect {
     /// Adds the entities of a process.
     Run(Process),
-    /// Removes every instance of an entity, in any of its states.
-    Remove(EntityIndex),
+    /// Removes the members of a subset, in any of their states. Its filters may draw.
+    Remove(SubsetIndex),
     /// Gives a parameter a value.
     Set(String, Quantity),
     /// Raises a field's concentration.
     Add(FieldIndex, Quantity),
+    /// Gives a field a concentration.
+    Fill(FieldIndex, Quantity),
     /// Ends the run.
     Stop,
 }

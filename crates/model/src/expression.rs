@@ -6,7 +6,7 @@
 use serde::{Deserialize, Serialize};
 use smallvec::SmallVec;
 
-use crate::{Binary, Draw, EntityIndex, Sense, Unary};
+use crate::{Binary, Draw, Sense, SubsetIndex, Unary};
 
 /// The paper's `a@r,rad`. A channel carries its rate and radius, so a private one costs nothing once no entity
 /// holds it.
@@ -77,10 +77,24 @@ pub enum Operation {
     Binary(Binary),
     /// Pushes what a sense reads.
     Sense(Sense),
-    /// `near(X, r)`: replaces the radius on top.
-    Near(EntityIndex),
+    /// `near(X, r)`: replaces the radius on top, and the given values under it.
+    Near(Near),
     /// Replaces the parameters of a law with a random value.
     Draw(Draw),
+}
+
+/// What a `near` counts.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+pub struct Near {
+    /// Whom.
+    pub subset: SubsetIndex,
+    /// How many values the one that looks gives to the subset's test.
+    pub given: usize,
+}
+
+impl Near {
+    /// The most that can be given.
+    pub const MOST_GIVEN: usize = 4;
 }
 
 impl Operation {
@@ -88,10 +102,21 @@ impl Operation {
     pub fn operands(self) -> usize {
         match self {
             Self::Number(_) | Self::Variable(_) | Self::Sense(_) => 0,
-            Self::Unary(_) | Self::Near(_) => 1,
+            Self::Unary(_) => 1,
+            Self::Near(near) => 1 + near.given,
             Self::Binary(_) => 2,
             Self::Draw(draw) => draw.law.parameters(),
         }
+    }
+
+    /// Where those of some operations start that compute the last value.
+    pub fn start_of_last(operations: &[Self]) -> usize {
+        let (mut first, mut missing) = (operations.len(), 1);
+        while missing > 0 {
+            first -= 1;
+            missing = missing - 1 + operations[first].operands();
+        }
+        first
     }
 }
 
@@ -111,8 +136,8 @@ pub trait Scope {
         f64::NAN
     }
 
-    /// How many others of an entity are within a radius.
-    fn near(&self, _: EntityIndex, _radius: f64) -> f64 {
+    /// How many others of a subset are within a radius, and pass its test with the given values.
+    fn near(&self, _: SubsetIndex, _radius: f64, _given: &[f64]) -> f64 {
         f64::NAN
     }
 
@@ -155,8 +180,8 @@ impl<Outer: Scope + ?Sized> Scope for Framed<'_, Outer> {
         self.outer.sense(sense)
     }
 
-    fn near(&self, entity: EntityIndex, radius: f64) -> f64 {
-        self.outer.near(entity, radius)
+    fn near(&self, subset: SubsetIndex, radius: f64, given: &[f64]) -> f64 {
+        self.outer.near(subset, radius, given)
     }
 
     fn draw(&self, draw: Draw, parameters: [f64; 2]) -> f64 {
@@ -227,6 +252,24 @@ impl Expression {
         self.operations().any(|operation| operation == Operation::Sense(sense))
     }
 
+    /// Whether it reads `occupied`.
+    pub fn reads_occupied(&self) -> bool {
+        self.operations().any(|operation| matches!(operation, Operation::Sense(Sense::Occupied(_))))
+    }
+
+    /// Its last operation, and the expressions that give that its operands.
+    pub fn split(&self) -> Option<(Operation, Vec<Self>)> {
+        let Self::Postfix(operations) = self else { return None };
+        let (&last, mut rest) = operations.split_last()?;
+        let mut operands = Vec::new();
+        for _ in 0..last.operands() {
+            let operand;
+            (rest, operand) = rest.split_at(Operation::start_of_last(rest));
+            operands.insert(0, Self::Postfix(operand.to_vec()));
+        }
+        Some((last, operands))
+    }
+
     /// Whether it reads a sense.
     pub fn senses(&self) -> bool {
         self.operations().any(|operation| matches!(operation, Operation::Sense(_) | Operation::Near(_)))
@@ -242,7 +285,11 @@ fn compute(operations: &[Operation], scope: &(impl Scope + ?Sized)) -> f64 {
             Operation::Variable(index) => below.push(std::mem::replace(&mut top, scope.number(index))),
             Operation::Sense(sense) => below.push(std::mem::replace(&mut top, scope.sense(sense))),
             Operation::Unary(function) => top = function.apply(top),
-            Operation::Near(entity) => top = scope.near(entity, top),
+            Operation::Near(near) => {
+                let first = below.len() - near.given;
+                top = scope.near(near.subset, top, &below[first..]);
+                below.truncate(first);
+            }
             Operation::Binary(function) => top = function.apply(below.pop().unwrap_or(f64::NAN), top),
             Operation::Draw(draw) if draw.law.parameters() == 1 => top = scope.draw(draw, [top, 0.0]),
             Operation::Draw(draw) => top = scope.draw(draw, [below.pop().unwrap_or(f64::NAN), top]),

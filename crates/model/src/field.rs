@@ -28,6 +28,8 @@ pub struct Field {
     pub change: Option<Quantity>,
     /// Of several that keep a voxel, the later wins.
     pub holds: Vec<Hold>,
+    /// What enters through its walls.
+    pub fluxes: Vec<Flux>,
     /// Where it is declared.
     pub span: Span,
 }
@@ -42,6 +44,12 @@ pub struct Voxels {
 }
 
 impl Voxels {
+    /// The axis along which a box is flat and the grid is not, if there is just one.
+    pub fn axis_across(&self, section: &Bounds) -> Option<usize> {
+        let mut flat = (0..3).filter(|&axis| section.size()[axis] == 0.0 && self.bounds.size()[axis] > 0.0);
+        flat.next().filter(|_| flat.next().is_none())
+    }
+
     /// The most that a grid can have.
     pub const MOST: f64 = 1e9;
 
@@ -61,7 +69,7 @@ impl Voxels {
     }
 }
 
-/// `held v in region` or `held v beyond d of X`.
+/// `held v in region`, `held v beyond d of X` or `outlet in region`.
 #[derive(Clone, Debug, PartialEq)]
 pub struct Hold {
     /// The concentration that is kept.
@@ -79,6 +87,19 @@ pub enum Held {
     In(Region),
     /// The liquid over a boundary layer.
     Beyond(Layer),
+    /// The faces of the grid on which a region lies. The drift leaves through them, and nothing diffuses.
+    Outlet(Region),
+}
+
+/// `flux j in region`.
+#[derive(Clone, Debug, PartialEq)]
+pub struct Flux {
+    /// The amount for each area and time. It senses the place on the wall, and its field's value there.
+    pub density: Quantity,
+    /// Which walls.
+    pub region: Region,
+    /// Where that is written.
+    pub span: Span,
 }
 
 /// The still liquid around a film.
@@ -120,7 +141,8 @@ impl Field {
     pub fn formulas(&self) -> impl Iterator<Item = &Expression> {
         let values = self.holds.iter().map(|hold| &hold.value);
         let quantities = [&self.diffusion].into_iter().chain(self.drift.iter().flatten());
-        quantities.chain(&self.change).chain(values).map(|quantity| &quantity.expression)
+        let fluxes = self.fluxes.iter().map(|flux| &flux.density);
+        quantities.chain(&self.change).chain(values).chain(fluxes).map(|quantity| &quantity.expression)
     }
 
     /// About how many bytes it takes, among some fields. Those on one grid are solved for together.
@@ -154,7 +176,7 @@ impl Hold {
     /// Its boundary layer, if it has one.
     pub fn layer(&self) -> Option<&Layer> {
         match &self.place {
-            Held::In(_) => None,
+            Held::In(_) | Held::Outlet(_) => None,
             Held::Beyond(layer) => Some(layer),
         }
     }

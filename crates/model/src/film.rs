@@ -3,13 +3,15 @@
 
 use bioscape_geometry::Region;
 
-use crate::Column;
+use crate::{Column, SubsetIndex};
 
 /// Some bodies, seen from above.
 #[derive(Clone, Debug, PartialEq)]
 pub struct Film {
     /// Which entities belong to it.
     pub members: Column,
+    /// Those that its `where` leaves, if it has one.
+    pub among: Option<SubsetIndex>,
     /// Its floor is the substratum. Only bodies with their centres in it count.
     pub region: Region,
 }

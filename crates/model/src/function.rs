@@ -1,6 +1,6 @@
 //! The built-in functions and operators.
 
-use crate::Settings;
+use crate::{Curve, Settings};
 
 /// A function of one number.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
@@ -25,6 +25,8 @@ pub enum Unary {
     Tanh,
     /// The whole or half number that it is but for the clock's rounding, or else itself.
     Snap,
+    /// A column of a table.
+    Curve(Curve),
 }
 
 /// A function of two numbers.
@@ -54,6 +56,9 @@ pub enum Binary {
     Flush,
     /// `Modulo`, but 0 where only the clock's rounding keeps it from that.
     Phase,
+    /// The second number times the first, which is a truth or the share of the time that one holds. If that is 0, so is
+    /// the result, whatever the second is. `if c then a else b` is the sum of two of these.
+    Gate,
 }
 
 impl Unary {
@@ -77,6 +82,7 @@ impl Unary {
             Self::Log2 => libm::log2(x),
             Self::Tan => libm::tan(x),
             Self::Tanh => libm::tanh(x),
+            Self::Curve(curve) => curve.at(x),
             Self::Snap => match (2.0 * x).round() / 2.0 {
                 nearest if is_rounding(x - nearest, x) => nearest,
                 _ => x,
@@ -125,6 +131,8 @@ impl Binary {
             Self::Or => f64::from(x != 0.0 || y != 0.0),
             Self::Modulo => modulo(x, y),
             Self::Atan2 => libm::atan2(x, y),
+            Self::Gate if x == 0.0 => 0.0,
+            Self::Gate => x * y,
             Self::Flush if is_rounding(x, y) => 0.0,
             Self::Flush => x,
             Self::Phase => match modulo(x, y) {

@@ -8,17 +8,20 @@
 
 mod chance;
 mod clock;
+mod curve;
 mod diagnostic;
 mod event;
 mod expression;
 mod field;
 mod film;
 mod function;
+mod legend;
 mod process;
 mod quantity;
 mod sense;
 mod settings;
 mod state;
+mod subset;
 mod unfold;
 
 use std::sync::Arc;
@@ -26,17 +29,20 @@ use std::sync::Arc;
 use bioscape_geometry::{Atlas, Bounds, Periods, Region, Space};
 
 pub use chance::{Draw, Law};
+pub use curve::Curve;
 pub use diagnostic::{Diagnostic, Severity, Span};
 pub use event::{Action, Effect, Recompile, Trigger};
-pub use expression::{Between, Channel, Expression, Framed, Operation, Scope, Value};
-pub use field::{Field, FieldIndex, FieldStatistic, Held, Hold, Layer, Source, Voxels};
+pub use expression::{Between, Channel, Expression, Framed, Near, Operation, Scope, Value};
+pub use field::{Field, FieldIndex, FieldStatistic, Flux, Held, Hold, Layer, Source, Voxels};
 pub use film::{Film, Structure};
 pub use function::{Binary, Unary};
+pub use legend::{Family, Legend, Meaning};
 pub use process::{Definition, Heading, Place, Process};
 pub use quantity::Quantity;
-pub use sense::{Aggregate, Measure, Sense, Statistic, Summary};
+pub use sense::{Measure, Sense, Statistic, Summary};
 pub use settings::{Semantics, Settings, Units};
-pub use state::{Branch, Direction, Form, Geometry, Prefix, State, Stride};
+pub use state::{Branch, Direction, Form, Geometry, Gift, Prefix, State, Stride};
+pub use subset::{Member, Subset, SubsetIndex};
 pub use unfold::{Anchor, Group, Product, Reduct, UNFOLDING_DEPTH, UNFOLDING_STEPS, Unfolding, World};
 
 /// An index into [`Model::entities`].
@@ -67,6 +73,10 @@ pub struct Model {
     pub measures: Vec<Measure>,
     /// What [`Sense::Summary`] stands for, each once.
     pub summaries: Vec<Summary>,
+    /// What senses, aggregates and events select. The first ones are the entities, each whole.
+    pub subsets: Vec<Subset>,
+    /// Whether any formula reads an `axis`, so that every entity needs one.
+    pub reads_axes: bool,
     /// What [`Sense::Inside`] and [`Place::In`] stand for.
     pub regions: Vec<Region>,
     /// The start and the events, in the order written.
@@ -75,6 +85,8 @@ pub struct Model {
     pub recompile: Option<Recompile>,
     /// The names of its units, if it has any.
     pub units: Option<Units>,
+    /// How its numbers are shown.
+    pub legend: Legend,
     /// Each parameter with the value in force.
     pub parameters: Vec<(String, f64)>,
     /// The axes that wrap.

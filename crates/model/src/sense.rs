@@ -1,6 +1,6 @@
 //! What formulas can read of the run, besides their frames.
 
-use crate::{Column, EntityIndex, Expression, FieldIndex, FieldStatistic, Film, Structure};
+use crate::{Column, Expression, FieldIndex, FieldStatistic, Film, Structure, SubsetIndex};
 
 /// A number that the run gives.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
@@ -9,6 +9,8 @@ pub enum Sense {
     Time,
     /// `x()`, `y()` or `z()`, by its axis.
     Coordinate(usize),
+    /// `axis(x)`, `axis(y)` or `axis(z)`, likewise.
+    Axis(usize),
     /// `pressure()`.
     Pressure,
     /// `inside(region)`, by its index in [`Model::regions`](crate::Model::regions).
@@ -21,8 +23,8 @@ pub enum Sense {
     Field(FieldIndex),
     /// `gradient(F, x)`, by its axis.
     Gradient(FieldIndex, usize),
-    /// `occupied()`, which only a voxel senses.
-    Occupied,
+    /// `occupied()` or `occupied(X)`, which only a voxel senses.
+    Occupied(Option<SubsetIndex>),
 }
 
 /// One number for a whole population. It reads only the summaries before it.
@@ -32,27 +34,27 @@ pub enum Summary {
     Count(Column),
     /// `thickness(X)` and its like.
     Film(Structure, Film),
-    /// `mean(e for X where c)` and its like. `count(X where c)` is a sum of 1.
-    Aggregate(Aggregate),
+    /// `mean(e for X where c)` and its like. `count(X where c)` is a sum of 1. Each member has one value.
+    Aggregate(Statistic, SubsetIndex),
     /// `mean(F)` and its like.
     Field(FieldStatistic),
+    /// `flux(F in region)`, with an index into [`Model::regions`](crate::Model::regions).
+    Flux(FieldIndex, usize),
 }
 
-/// A statistic over the instances of an entity. Its expressions read the entity's arguments as their frame.
-#[derive(Clone, Debug, PartialEq)]
-pub struct Aggregate {
-    /// What it computes.
-    pub statistic: Statistic,
-    /// Over what.
-    pub entity: EntityIndex,
-    /// What each instance gives.
-    pub value: Expression,
-    /// Only the instances for which this holds count.
-    pub filter: Option<Expression>,
+impl Summary {
+    /// The entities whose arguments or senses it reads.
+    pub fn subset(&self) -> Option<SubsetIndex> {
+        match self {
+            Self::Aggregate(_, subset) => Some(*subset),
+            Self::Film(_, film) => film.among,
+            Self::Count(_) | Self::Field(_) | Self::Flux(..) => None,
+        }
+    }
 }
 
 /// Over nothing, a sum is 0 and the others are NaN.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[derive(Clone, Copy, Debug, PartialEq)]
 #[expect(missing_docs, reason = "each is what its name says")]
 pub enum Statistic {
     Sum,
@@ -61,6 +63,8 @@ pub enum Statistic {
     StandardDeviation,
     Min,
     Max,
+    /// The value below which this share lies. Between two it is interpolated.
+    Quantile(f64),
 }
 
 /// A named formula: a column of the measures, or a sense to colour by.

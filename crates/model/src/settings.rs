@@ -63,6 +63,8 @@ pub struct Units {
     pub length: String,
     /// Such as `h`.
     pub time: String,
-    /// Such as `pg`.
+    /// Such as `pg`: the first of a mass and moles, or nothing.
     pub amount: String,
+    /// The other of those, and that of force.
+    pub others: Vec<String>,
 }

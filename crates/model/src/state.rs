@@ -2,7 +2,7 @@
 
 use bioscape_geometry::{Region, Shape, Vector};
 
-use crate::{Diagnostic, EntityIndex, Expression, Process, Quantity, Span, Value};
+use crate::{Diagnostic, EntityIndex, Expression, FieldIndex, Process, Quantity, Span, Value};
 
 /// A choice with a geometry.
 #[derive(Clone, Debug, PartialEq)]
@@ -18,8 +18,19 @@ pub struct State {
     pub geometry: Geometry,
     /// Its choice; with no branch it is inert.
     pub branches: Vec<Branch>,
+    /// There if an instance is an amount on its way into a field. It then has no entity and no branch.
+    pub gift: Option<Gift>,
     /// The entity's name in its definition, or the first prefix of an unnamed choice.
     pub span: Span,
+}
+
+/// The product `q of F`.
+#[derive(Clone, Debug, PartialEq)]
+pub struct Gift {
+    /// F.
+    pub field: FieldIndex,
+    /// q, which is known before the run or else is the state's one argument.
+    pub amount: Quantity,
 }
 
 /// The paper's ξ, ω and σ. Its expressions read the state's frame.

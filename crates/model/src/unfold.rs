@@ -104,6 +104,8 @@ pub struct Reduct {
     frames: Vec<Value>,
     /// The headings of the `along`s that have been met.
     headings: Vec<Heading<Vector>>,
+    /// Where each outermost call is written, and how many groups came before it.
+    calls: Vec<(Span, usize)>,
 }
 
 /// A process that waits its turn. An explicit stack of these keeps deep recursion off the machine's.
@@ -133,6 +135,7 @@ impl Reduct {
         self.values.clear();
         self.groups.clear();
         self.headings.clear();
+        self.calls.clear();
         self.frames.clear();
         self.frames.extend(frame);
         (self.total, self.fresh, self.steps) = (0, 0, 0);
@@ -213,6 +216,9 @@ impl Reduct {
                 if next.depth == UNFOLDING_DEPTH {
                     return Err(endless(*span, format!("more than {UNFOLDING_DEPTH} nested calls")));
                 }
+                if next.depth == 0 && self.calls.last().is_none_or(|call| call.0 != *span) {
+                    self.calls.push((*span, self.groups.len()));
+                }
                 for argument in arguments {
                     let scope = Framed { frame: &self.frames[next.frame.clone()], outer: world };
                     self.frames.push(argument.value(&scope));
@@ -253,6 +259,11 @@ impl Reduct {
             }
         }
         Ok(())
+    }
+
+    /// Where the last outermost call before a group is written. For a table, that is the group's row.
+    pub fn call_before(&self, group: usize) -> Option<Span> {
+        self.calls[..self.calls.partition_point(|call| call.1 <= group)].last().map(|call| call.0)
     }
 
     /// The frame of one of its products.

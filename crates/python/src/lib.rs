@@ -31,7 +31,7 @@ mod _native {
     #[pymodule_export]
     use crate::simulation::Simulation;
     #[pymodule_export]
-    use crate::table::{table_headers, table_rows};
+    use crate::table::{table_columns, table_headers};
 
     #[pymodule_export]
     const MAX_TABLE_BYTES: usize = bioscape_library::internal::MAX_TABLE_BYTES;

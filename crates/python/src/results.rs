@@ -55,6 +55,9 @@ pub fn named(statistics: Statistics) -> [(&'static str, u64); 5] {
     ]
 }
 
+/// Its name, its variables, and the column and the keys of each member.
+type Family = (String, Vec<String>, Vec<(String, Vec<String>)>);
+
 #[pyclass(frozen)]
 pub struct Results(pub bioscape::Results);
 
@@ -116,6 +119,21 @@ impl Results {
 
     fn time_unit(&self) -> Option<&str> {
         internal::record(&self.0).plan.units.as_ref().map(|units| units.time.as_str())
+    }
+
+    fn measure_units(&self) -> Vec<(&str, &str)> {
+        let meanings = internal::record(&self.0).plan.legend.measures.iter();
+        meanings
+            .filter_map(|(name, meaning)| match meaning {
+                internal::Meaning::Measured { unit, .. } => Some((name.as_str(), unit.as_str())),
+                internal::Meaning::Named { .. } => None,
+            })
+            .collect()
+    }
+
+    fn families(&self) -> Vec<Family> {
+        let families = internal::record(&self.0).plan.legend.families.iter().cloned();
+        families.map(|family| (family.name, family.variables, family.members)).collect()
     }
 
     fn lineage_file(&self) -> PyResult<PathBuf> {

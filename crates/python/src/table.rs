@@ -3,6 +3,7 @@
 use bioscape_library::internal;
 use pyo3::prelude::*;
 
+use crate::experiment::Model;
 use crate::work::detached;
 
 #[pyfunction]
@@ -11,13 +12,15 @@ pub fn table_headers(py: Python<'_>, file: &str, bytes: &[u8], names: Vec<String
 }
 
 #[pyfunction]
-pub fn table_rows(
+pub fn table_columns(
     py: Python<'_>,
+    model: &Model,
     file: &str,
     bytes: &[u8],
-    names: Vec<String>,
-) -> PyResult<Vec<(usize, Vec<f64>)>> {
-    detached(py, || internal::table_rows(file, bytes, &borrowed(&names)))
+    headers: Vec<(String, String)>,
+) -> PyResult<internal::TableColumns> {
+    let headers: Vec<_> = headers.iter().map(|(header, name)| (header.as_str(), name.as_str())).collect();
+    detached(py, || internal::table_columns(&model.0, file, bytes, &headers))
 }
 
 fn borrowed(names: &[String]) -> Vec<&str> {

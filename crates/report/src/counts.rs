@@ -20,6 +20,10 @@ pub struct Column {
     pub colour: Option<[u8; 3]>,
     /// Whether it is a real number in a unit of its own. Such columns come after the counts.
     pub is_measure: bool,
+    /// That unit, if it is known.
+    pub unit: Option<String>,
+    /// The name that it shares with the measures that one `for` makes.
+    pub family: Option<String>,
 }
 
 impl Column {

@@ -124,7 +124,7 @@ fn a_sweep_draws_a_column_that_tells_its_settings_apart() {
 
 #[test]
 fn a_measure_is_drawn_when_it_is_named_and_may_be_negative() {
-    let height = Column { name: "height".into(), colour: Some([0x00, 0x72, 0xb2]), is_measure: true };
+    let height = Column { colour: Some([0x00, 0x72, 0xb2]), is_measure: true, ..Column::count("height") };
     let mut counts = Counts::new([Column { colour: Some([255, 99, 71]), ..Column::count("Bac") }, height], 1);
     for (time, height) in [(0.0, -3.0), (1.0, 0.0), (2.0, f64::NAN), (4.0, 3.0)] {
         counts.push(time, &[100.0, height], &[]);

@@ -61,6 +61,10 @@ struct Additions<Contacts = Table> {
     contacts: Contacts,
     /// Each entity's number in that table, in the order of the records. There are none if the model does not push.
     numbers: Vec<u32>,
+    /// For each set of neighbours in the readings, what its test reads.
+    tested: Vec<Vec<f64>>,
+    /// What has crossed each section in the last tick.
+    fluxes: Vec<f64>,
 }
 
 /// Its fields, in order, are a stored format: a change to them needs a new version and a migration.
@@ -91,6 +95,7 @@ pub fn take(engine: &Engine) -> impl Serialize {
     let mut lineage = engine.configuration.lineage.clone();
     lineage.iter_mut().for_each(Lineage::sort);
     let is_in_tick = !matches!(engine.progress.stage, Stage::Changed | Stage::Between);
+    let (readings, tested) = store.readings.stored();
     let state = State {
         progress: engine.progress.clone(),
         ledger: engine.configuration.ledger.clone(),
@@ -100,7 +105,7 @@ pub fn take(engine: &Engine) -> impl Serialize {
         cascade: engine.instants.events.stored(store),
         setbacks: engine.instants.events.setbacks.clone(),
         instants_are_stuck: engine.instants.are_stuck,
-        readings: store.readings.stored(),
+        readings,
         widest: store.widest,
         lineage,
         crowding: engine.configuration.crowding.clone(),
@@ -114,6 +119,8 @@ pub fn take(engine: &Engine) -> impl Serialize {
             doubts: engine.progress.doubts.clone(),
             contacts: &engine.configuration.contacts,
             numbers,
+            tested,
+            fluxes: engine.fields.iter().flat_map(Fields::stored_fluxes).collect(),
         },
     )
 }
@@ -137,9 +144,10 @@ pub fn restore(
     }
     let tables = Tables::new(act::with_assigned(model.clone(), &state.progress.agenda.assigned)?, tuning)?;
     fields::check_memory(&tables.model, limits.memory).map_err(|stop| stop.diagnostic)?;
-    let fields = Fields::new(&tables)?;
+    let mut fields = Fields::new(&tables)?;
+    fields.iter_mut().try_for_each(|fields| fields.load_fluxes(&additions.fluxes)).ok_or_else(damaged)?;
     let fallback = state.fallback.take().map(|bytes| Fallback { model, bytes, work: 0, span: 1 });
-    let mut engine = assemble(tables, state, fields, limits).ok_or_else(damaged)?;
+    let mut engine = assemble(tables, state, additions.tested, fields, limits).ok_or_else(damaged)?;
     engine.fallback = fallback;
     engine.configuration.contacts = additions.contacts;
     Ok(engine)
@@ -148,6 +156,7 @@ pub fn restore(
 fn assemble(
     tables: Tables,
     state: State<Entities>,
+    tested: Vec<Vec<f64>>,
     mut fields: Option<Fields>,
     limits: Limits,
 ) -> Option<Engine> {
@@ -178,7 +187,7 @@ fn assemble(
     require(
         (0.0..1e150).contains(&widest) && lineage.as_ref().is_none_or(|lineage| lineage.fits(&tables.model)),
     )?;
-    store.readings = Readings::restore(&tables, readings)?;
+    store.readings = Readings::restore(&tables, readings, tested)?;
     store.widest = widest;
     require(crowding.fits(tables.kinds.len()))?;
     store.has_jams = !crowding.jams.is_empty();

@@ -1,12 +1,14 @@
 //! Where entities are on each grid, for `occupied()` and for `held ... beyond`.
 
+use std::borrow::Cow;
 use std::cell::LazyCell;
 
 use bioscape_field::{Group, Sites};
 use bioscape_machine::{LANES, lanes, threads, vectorised};
-use bioscape_model::{self as model, Layer, Model, Sense};
+use bioscape_model::{self as model, Layer, Model, Operation, Sense, SubsetIndex};
 
 use crate::concentrations::{Address, Layout, Voxels};
+use crate::members::Members;
 use crate::store::{Column, Lanes, Store, slot_of};
 use crate::tables::{Counter, Tables};
 
@@ -17,11 +19,18 @@ pub struct Bodies(Vec<OnGrid>);
 
 #[derive(Default)]
 struct OnGrid {
-    reads_occupied: bool,
+    /// One for each `occupied` that its formulas read.
+    occupancies: Vec<Occupancy>,
     /// Those that the boundary layers lie around.
     films: Vec<Film>,
     /// Whether their voxels have changed since the layers were placed.
     has_moved: bool,
+}
+
+#[derive(Default)]
+struct Occupancy {
+    /// None for all entities with a shape.
+    subset: Option<SubsetIndex>,
     sites: Sites,
     /// The volume of the bodies at each site.
     volumes: Vec<Column>,
@@ -58,14 +67,21 @@ impl Bodies {
 
     pub fn adopt(&mut self, model: &Model, layout: &Layout) {
         for (own, members) in self.0.iter_mut().zip(&layout.members) {
-            let mut formulas = members.iter().flat_map(|&field| model.fields[field].formulas());
-            own.reads_occupied = formulas.any(|it| it.reads(Sense::Occupied));
+            let formulas = members.iter().flat_map(|&field| model.fields[field].formulas());
+            own.occupancies.clear();
+            for operation in formulas.flat_map(|formula| formula.operations()) {
+                if let Operation::Sense(Sense::Occupied(subset)) = operation
+                    && own.occupancies.iter().all(|known| known.subset != subset)
+                {
+                    own.occupancies.push(Occupancy { subset, ..Occupancy::default() });
+                }
+            }
         }
     }
 
     pub fn find(&mut self, tables: &Tables, store: &Store, layout: &Layout, groups: &[Group]) {
         for (own, members) in self.0.iter_mut().zip(&layout.members) {
-            if own.reads_occupied || !own.films.is_empty() {
+            if !own.occupancies.is_empty() || !own.films.is_empty() {
                 own.find(tables, store, members[0], &layout.addresses[members[0]], groups);
             }
         }
@@ -84,9 +100,17 @@ impl Bodies {
 
     /// `occupied()` in a page.
     #[inline(always)]
-    pub fn occupied(&self, groups: &[Group], group: usize, page: usize) -> Column {
-        let own = &self.0[group];
-        let Some(index) = own.sites.index_of(page) else { return [0.0; LANES] };
+    pub fn occupied(
+        &self,
+        groups: &[Group],
+        group: usize,
+        subset: Option<SubsetIndex>,
+        page: usize,
+    ) -> Column {
+        let own = self.0[group].occupancies.iter().find(|own| own.subset == subset);
+        let Some((own, index)) = own.and_then(|own| Some((own, own.sites.index_of(page)?))) else {
+            return [0.0; LANES];
+        };
         let voxel = groups[group].grid.volume();
         own.volumes[index].map(|volume| (volume / voxel).min(1.0))
     }
@@ -124,14 +148,20 @@ impl OnGrid {
             self.has_moved |= voxels != film.voxels;
             film.voxels = voxels;
         }
-        if self.reads_occupied {
-            let volumes = threads::concatenate(&threads::map_chunks(&bodies, PAGES_PER_TASK, |_, found| {
+        for own in &mut self.occupancies {
+            let mut found = Cow::Borrowed(&bodies[..]);
+            if let Some(members) = own.subset.map(|subset| Members::new(model, subset)) {
+                threads::each(found.to_mut(), PAGES_PER_TASK, |_, (among, _)| {
+                    *among = members.among(tables, store, &store.readings, *among);
+                });
+            }
+            let volumes = threads::concatenate(&threads::map_chunks(&found, PAGES_PER_TASK, |_, found| {
                 found.iter().flat_map(|(among, _)| volumes(tables, store, *among)).collect()
             }));
-            self.sites.clear(grid.pages());
-            let sites: Vec<u32> = voxels_of(&bodies).map(|voxel| self.sites.enter(voxel)).collect();
+            own.sites.clear(grid.pages());
+            let sites: Vec<u32> = voxels_of(&found).map(|voxel| own.sites.enter(voxel)).collect();
             let greatest = volumes.iter().copied().fold(0.0, f64::max);
-            self.sites.add_up(sites.into_iter().zip(volumes), greatest, &mut self.volumes);
+            own.sites.add_up(sites.into_iter().zip(volumes), greatest, &mut own.volumes);
         }
     }
 }

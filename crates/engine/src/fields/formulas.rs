@@ -5,7 +5,7 @@ use std::sync::{Mutex, PoisonError};
 use bioscape_field::{Group, Level, MIXED};
 use bioscape_geometry::Vector;
 use bioscape_machine::{LANES, lanes, lanes_where, threads, vectorised};
-use bioscape_model::{Diagnostic, EntityIndex, Expression, Operation, Quantity, Scope, Sense, Value};
+use bioscape_model::{Diagnostic, Expression, Operation, Quantity, Scope, Sense, SubsetIndex, Value};
 
 use super::bodies::Bodies;
 use super::faults;
@@ -50,7 +50,7 @@ pub struct Surroundings<'a> {
     pub tables: &'a Tables,
     pub readings: &'a Readings,
     pub layout: &'a Layout,
-    bodies: &'a Bodies,
+    pub bodies: &'a Bodies,
     time: f64,
 }
 
@@ -97,8 +97,8 @@ impl OnVoxels {
                 reads_centres |= address.group != group && address.space.is_some();
                 Operation::Variable(count + index_in(&mut others, sense))
             }
-            Operation::Sense(Sense::Occupied) => {
-                Operation::Variable(count + index_in(&mut others, Sense::Occupied))
+            Operation::Sense(sense @ Sense::Occupied(_)) => {
+                Operation::Variable(count + index_in(&mut others, sense))
             }
             other => {
                 reads_centres |= matches!(
@@ -147,9 +147,13 @@ impl OnVoxels {
         }
         frame.resize(2 * fields.len() + self.others.len(), [0.0; LANES]);
         for (column, &sense) in frame[2 * fields.len()..].iter_mut().zip(&self.others) {
-            let (Sense::Field(field) | Sense::Gradient(field, _)) = sense else {
-                *column = around.bodies.occupied(groups, self.group, page);
-                continue;
+            let field = match sense {
+                Sense::Field(field) | Sense::Gradient(field, _) => field,
+                Sense::Occupied(subset) => {
+                    *column = around.bodies.occupied(groups, self.group, subset, page);
+                    continue;
+                }
+                _ => unreachable!("no other sense is an input"),
             };
             let address = &around.layout.addresses[field];
             if address.space.is_none() {
@@ -314,7 +318,7 @@ impl Scope for AtPoint<'_> {
         }
     }
 
-    fn near(&self, entity: EntityIndex, radius: f64) -> f64 {
-        self.sensing.near(entity, radius)
+    fn near(&self, subset: SubsetIndex, radius: f64, given: &[f64]) -> f64 {
+        self.sensing.near(subset, radius, given)
     }
 }

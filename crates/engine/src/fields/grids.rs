@@ -4,7 +4,7 @@ use std::sync::Arc;
 
 use bioscape_field::{Couplings, Face, Grid, Hold, MIXED, Solver};
 use bioscape_geometry::{Body, Rotation, Shape, Space, Vector};
-use bioscape_model::{Diagnostic, Field, Held, Model, Voxels};
+use bioscape_model::{Diagnostic, Field, Held, Model, Span, Voxels};
 
 use super::holds::Holds;
 use crate::concentrations::Layout;
@@ -29,8 +29,13 @@ pub fn build(tables: &Tables, layout: &Layout, couplings: Couplings) -> Result<(
             let field = &model.fields[index];
             let hold = |hold: &bioscape_model::Hold| {
                 let reactor = hold.reactor(&model.fields).map(|reactor| layout.addresses[reactor].index);
-                let Held::In(region) = &hold.place else {
-                    return Ok((Hold { faces: Vec::new(), reactor }, Vec::new()));
+                let region = match &hold.place {
+                    Held::In(region) => region,
+                    Held::Beyond(_) => return Ok((Hold { reactor, ..Hold::default() }, Vec::new())),
+                    Held::Outlet(region) => {
+                        let outlet = outlet(&grid, voxels, &model.space(region), field, hold.span)?;
+                        return Ok((outlet, vec![0; grid.pages()]));
+                    }
                 };
                 let space = model.space(region);
                 let (faces, inside) =
@@ -40,7 +45,7 @@ pub fn build(tables: &Tables, layout: &Layout, couplings: Couplings) -> Result<(
                     let hint = "it must hold the centre of a voxel, or lie flat on a face of the grid's box that does not wrap";
                     return Err(Diagnostic::error(hold.span, message, hint));
                 }
-                Ok((Hold { faces, reactor }, inside))
+                Ok((Hold { faces, reactor, is_outlet: false }, inside))
             };
             let (own, voxels) = field.holds.iter().map(hold).collect::<Result<(Vec<_>, Vec<_>), _>>()?;
             holds.push(own);
@@ -72,6 +77,16 @@ fn grid(model: &Model, field: &Field, voxels: Voxels) -> Result<Grid, Diagnostic
         ));
     }
     Ok(grid)
+}
+
+fn outlet(grid: &Grid, voxels: Voxels, space: &Space, field: &Field, span: Span) -> Result<Hold, Diagnostic> {
+    let faces = faces(grid, voxels, space);
+    if faces.is_empty() {
+        let message = format!("this outlet lies on no face of the grid of `{}`", field.name);
+        let hint = "it must lie flat on a face of the grid's box that does not wrap";
+        return Err(Diagnostic::error(span, message, hint));
+    }
+    Ok(Hold { faces, reactor: None, is_outlet: true })
 }
 
 /// The faces on the sides of a grid that a region touches without entering.

@@ -5,10 +5,13 @@ mod doses;
 mod doubts;
 mod faults;
 mod formulas;
+mod gifts;
 mod grids;
 mod holds;
 mod mixture;
+mod patches;
 mod reactions;
+mod sections;
 mod shortage;
 mod sources;
 mod stored;
@@ -16,6 +19,7 @@ mod sums;
 mod taker;
 mod takers;
 mod transport;
+mod walls;
 
 use std::sync::Arc;
 
@@ -26,7 +30,7 @@ use bioscape_model::{Diagnostic, Field, FieldIndex, Model};
 pub use doubts::Doubts;
 pub use stored::StoredField;
 
-use crate::concentrations::{Address, Concentrations, Layout};
+use crate::concentrations::{Concentrations, Layout};
 use crate::integrate::Tick;
 use crate::intervene::cannot_change;
 use crate::senses;
@@ -39,8 +43,10 @@ use formulas::Surroundings;
 use holds::Holds;
 use mixture::Mixture;
 use reactions::Reactions;
+use sections::Section;
 use sources::Sources;
 use takers::Takers;
+use walls::Walls;
 
 pub struct Fields {
     solver: Solver,
@@ -53,6 +59,10 @@ pub struct Fields {
     mixture: Mixture,
     reactions: Reactions,
     takers: Takers,
+    walls: Walls,
+    sections: Vec<Section>,
+    /// For each summary that is a section's, what has crossed it in the last tick.
+    fluxes: Arc<[f64]>,
     /// The state at the start of the tick that is being solved.
     saved: Saved,
     /// For each field of each group, the [overgrowth](bioscape_field::Effort::overgrowth) in that tick.
@@ -118,6 +128,9 @@ impl Fields {
             mixture,
             reactions,
             takers,
+            walls: Walls::new(model, &layout, solver.groups())?,
+            sections: Section::all(model, &layout, solver.groups())?,
+            fluxes: vec![0.0; model.summaries.len()].into(),
             saved: Saved::default(),
             overgrowth: Vec::new(),
             solver,
@@ -131,7 +144,11 @@ impl Fields {
     }
 
     fn concentrations(&self) -> Concentrations {
-        Concentrations { layout: self.layout.clone(), groups: self.solver.groups().clone() }
+        Concentrations {
+            layout: self.layout.clone(),
+            groups: self.solver.groups().clone(),
+            fluxes: self.fluxes.clone(),
+        }
     }
 
     /// Changes the values while no entity senses them, so that they need no copy.
@@ -169,10 +186,8 @@ impl Fields {
 
     /// Finds what is held once the first entities are there.
     pub fn hold_at_the_start(&mut self, tables: &Tables, store: &mut Store) -> Result<(), Diagnostic> {
-        self.edit(store, |fields, store| {
-            fields.bodies.find(tables, store, &fields.layout, fields.solver.groups());
-            fields.place_holds(&tables.model, false);
-        });
+        self.bodies.find(tables, store, &self.layout, self.solver.groups());
+        self.edit(store, |fields, _| fields.place_holds(&tables.model, false));
         self.follow_change(tables, store, 0.0)
     }
 
@@ -198,6 +213,7 @@ impl Fields {
         self.solver.save(&mut self.saved);
         loop {
             self.takers.gather(tables, store, tick, as_counts)?;
+            self.bodies.find(tables, store, &self.layout, self.solver.groups());
             self.edit(store, |fields, store| fields.solve(tables, store, tick, interrupt))?;
             // The new concentrations may make a body grow in a jam. It must then have taken nothing.
             if !(store.has_jams && self.takers.stall_enlarged(tables, store)) {
@@ -207,10 +223,17 @@ impl Fields {
         }
     }
 
-    /// Gives the takers the arguments that the step found, and notes what it gives cause to doubt.
-    pub fn commit(&mut self, model: &Model, store: &mut Store, tick: Tick, doubts: &mut Doubts) {
+    /// Gives the takers the arguments that the step found, measures its fluxes, and notes what it gives cause to doubt.
+    pub fn commit(&mut self, tables: &Tables, store: &mut Store, tick: Tick, doubts: &mut Doubts) {
         self.takers.commit(store);
-        self.note_doubts(model, tick.start, doubts);
+        self.note_doubts(&tables.model, tick.start, doubts);
+        let around =
+            Surroundings::new(tables, &store.readings, &self.layout, &self.bodies, tick.start + tick.length);
+        let trial = walls::Trial { around: &around, groups: self.solver.groups(), tick };
+        for section in &self.sections {
+            Arc::make_mut(&mut self.fluxes)[section.summary] = section.flux(&self.solver, &self.walls, trial);
+        }
+        self.show(store);
     }
 
     /// Goes back to the start of the step.
@@ -231,7 +254,6 @@ impl Fields {
         if self.solver.groups().len() == 1 && !self.mixture.exchanges() {
             return Ok(());
         }
-        self.bodies.find(tables, store, &self.layout, self.solver.groups());
         self.place_holds(&tables.model, true);
         self.supply_holds(&tables.model, &store.readings, end)?;
         self.carry(tables, &store.readings, tick)?;
@@ -241,7 +263,7 @@ impl Fields {
             store,
             tick,
             interrupt,
-            &self.mixture,
+            (&self.mixture, &self.walls),
             &mut self.reactions,
             &mut self.takers,
         );
@@ -251,22 +273,6 @@ impl Fields {
             |failure| faults::of_solve(&tables.model, &self.layout, self.solver.groups(), failure, tick);
         self.overgrowth = outcome.map_err(explain)?.overgrowth;
         Ok(())
-    }
-
-    /// `add amount to field`, in the region of an action.
-    pub fn add(
-        &mut self,
-        tables: &Tables,
-        store: &mut Store,
-        (action, field, amount): (usize, FieldIndex, f64),
-        time: f64,
-    ) -> Result<(), Diagnostic> {
-        let Address { group, index, .. } = self.layout.addresses[field];
-        self.edit(store, |Self { doses, layout, solver, .. }, _| {
-            let voxels = doses.voxels(&tables.model, layout, solver.groups(), action, field);
-            voxels.map(|voxels| solver.field_mut(group, index).add(voxels, amount))
-        })?;
-        self.follow_change(tables, store, time)
     }
 
     /// Replaces a field's concentrations, with x running fastest. Voxels that are held, or do not belong, keep theirs.
@@ -303,13 +309,18 @@ impl Fields {
         let is_alike = |(one, other): (&Field, &Field)| {
             let mut holds = one.holds.iter().zip(&other.holds);
             (&one.region, one.volume) == (&other.region, other.volume)
+                && one.fluxes.iter().zip(&other.fluxes).all(|(a, b)| a.region == b.region)
                 && holds.all(|(a, b)| a.place == b.place && a.reactor(&old.fields) == b.reactor(&new.fields))
         };
-        if pairs().all(is_alike) && *self.solver.couplings() == couplings(new) {
+        let has_same_sections = self.sections.is_empty() || old.regions == new.regions;
+        if pairs().all(is_alike) && has_same_sections && *self.solver.couplings() == couplings(new) {
             return Ok(None);
         }
         let mut others = Self::new(tables)?;
-        others.iter_mut().for_each(|others| others.load(&self.stored()).expect("the grids are the same"));
+        if let Some(others) = &mut others {
+            others.load(&self.stored()).expect("the grids are the same");
+            others.fluxes = self.fluxes.clone();
+        }
         Ok(others)
     }
 

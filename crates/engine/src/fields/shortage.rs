@@ -28,12 +28,18 @@ pub fn least_nudge(field: &Field, noise: f64) -> f64 {
     if noise > 0.0 { ABOVE_NOISE * noise } else { usual }
 }
 
+/// A concentration, raised a little.
+#[inline(always)]
+pub fn nudged(value: f64, least: f64) -> f64 {
+    value + (NUDGE * value + least)
+}
+
 /// Raises some concentrations a little, and gives 1 over each rise.
 #[inline(always)]
 pub fn nudge(values: &mut Column, least: f64) -> Column {
     let mut inverses = [0.0; LANES];
     for lane in 0..LANES {
-        let raised = values[lane] + (NUDGE * values[lane] + least);
+        let raised = nudged(values[lane], least);
         inverses[lane] = 1.0 / (raised - values[lane]);
         values[lane] = raised;
     }

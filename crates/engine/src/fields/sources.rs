@@ -11,6 +11,7 @@ use super::reactions::Reactions;
 use super::shortage::least_nudge;
 use super::taker::Trial;
 use super::takers::Takers;
+use super::walls::{self, Walls};
 use crate::integrate::Tick;
 use crate::stop::{Interrupt, Stop};
 use crate::store::Store;
@@ -21,6 +22,7 @@ pub struct Sources<'a> {
     tick: Tick,
     interrupt: Interrupt<'a>,
     mixture: &'a Mixture,
+    walls: &'a Walls,
     reactions: &'a Reactions,
     takers: &'a mut Takers,
     /// For each field of each group, the least change over which a slope is taken.
@@ -36,13 +38,25 @@ impl<'a> Sources<'a> {
         store: &'a Store,
         tick: Tick,
         interrupt: Interrupt<'a>,
-        mixture: &'a Mixture,
+        (mixture, walls): (&'a Mixture, &'a Walls),
         reactions: &'a mut Reactions,
         takers: &'a mut Takers,
     ) -> Self {
         reactions.share();
         let (nudges, fault) = (Vec::new(), OnceLock::new());
-        Self { around, store, tick, interrupt, mixture, reactions, takers, nudges, with_noise: false, fault }
+        Self {
+            around,
+            store,
+            tick,
+            interrupt,
+            mixture,
+            walls,
+            reactions,
+            takers,
+            nudges,
+            with_noise: false,
+            fault,
+        }
     }
 
     pub fn into_fault(self) -> Option<Stop> {
@@ -60,6 +74,10 @@ impl<'a> Sources<'a> {
             tick: self.tick,
             interrupt: self.interrupt,
         }
+    }
+
+    fn at_walls<'b>(&'b self, groups: &'b [Group]) -> walls::Trial<'b> {
+        walls::Trial { around: &self.around, groups, tick: self.tick }
     }
 
     fn step(&self) -> Step<'_> {
@@ -82,6 +100,7 @@ impl bioscape_field::Sources for Sources<'_> {
         if group == MIXED {
             self.mixture.add_rates(self.step(), &groups[MIXED].fields, rates);
         }
+        self.walls.add_rates(self.at_walls(groups), group, page, rates);
         vectorised!(self.around.tables.tuning.level, _simd => {
             self.takers.sums.add_rates(group, page, rates);
             self.reactions.add_rates(&self.around, groups, (group, page), rates);
@@ -104,6 +123,7 @@ impl bioscape_field::Sources for Sources<'_> {
         if group == MIXED {
             self.mixture.add_slopes(self.step(), &groups[MIXED].fields, nudges, slopes);
         }
+        self.walls.add_slopes(self.at_walls(groups), group, page, nudges, slopes);
         vectorised!(self.around.tables.tuning.level, _simd => {
             self.takers.sums.add_slopes(group, page, slopes);
             self.reactions.add_slopes(&self.around, groups, (group, page), nudges, slopes);

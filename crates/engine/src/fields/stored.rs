@@ -1,5 +1,7 @@
 //! The fields in a checkpoint.
 
+use std::sync::Arc;
+
 use bioscape_field::MIXED;
 use bioscape_machine::LANES;
 use serde::{Deserialize, Serialize};
@@ -26,6 +28,18 @@ impl Fields {
                 StoredField { held: field.held().iter().map(listed).collect(), levels }
             })
             .collect()
+    }
+
+    /// The value of each measure `flux`.
+    pub fn stored_fluxes(&self) -> Vec<f64> {
+        self.sections.iter().map(|section| self.fluxes[section.summary]).collect()
+    }
+
+    /// None if the model has another number of them.
+    pub fn load_fluxes(&mut self, stored: &[f64]) -> Option<()> {
+        let fluxes = Arc::make_mut(&mut self.fluxes);
+        self.sections.iter().zip(stored).for_each(|(section, &flux)| fluxes[section.summary] = flux);
+        (stored.len() == self.sections.len()).then_some(())
     }
 
     /// None if no run of the model could have stored them.

@@ -5,7 +5,7 @@
 
 use bioscape_field::{Group, Level};
 use bioscape_machine::{LANES, lanes, lanes_where};
-use bioscape_model::{Expression, FieldIndex, Model, Operation, Sense, Span, State};
+use bioscape_model::{Expression, FieldIndex, Model, Near, Operation, Sense, Span, State};
 
 use super::formulas::index_in;
 use super::shortage::nudge;
@@ -343,11 +343,15 @@ fn in_frame(
         let costly = match (operation, operations.last()) {
             (
                 Operation::Sense(
-                    Sense::Gradient(..) | Sense::Inside(_) | Sense::Elevation(_) | Sense::Pressure,
+                    Sense::Axis(_)
+                    | Sense::Gradient(..)
+                    | Sense::Inside(_)
+                    | Sense::Elevation(_)
+                    | Sense::Pressure,
                 ),
                 _,
             ) => vec![operation],
-            (Operation::Near(_), Some(Operation::Number(_))) => {
+            (Operation::Near(Near { given: 0, .. }), Some(Operation::Number(_))) => {
                 operations.pop().into_iter().chain([operation]).collect()
             }
             (Operation::Sense(Sense::Field(field)), _) => {

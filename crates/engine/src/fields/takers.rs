@@ -204,7 +204,7 @@ fn taker<'a>(states: &'a [Option<Taker>], batch: &Batch) -> &'a Taker {
 }
 
 fn locate(tables: &Tables, store: &Store, taker: &Taker, batch: &mut Batch) {
-    let Concentrations { layout, groups } = &store.readings.fields;
+    let Concentrations { layout, groups, .. } = &store.readings.fields;
     let (model, among) = (&*tables.model, batch.lanes);
     batch.places.clear();
     for &field in &taker.places {

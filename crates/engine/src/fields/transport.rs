@@ -43,6 +43,10 @@ impl Fields {
                 points.check(|scope| field.diffusion.magnitude(COEFFICIENT, scope))?;
                 Diffusion::Uniform(coefficient)
             };
+            self.walls.resist(index, |voxel| match diffusion {
+                Diffusion::Uniform(coefficient) => coefficient,
+                Diffusion::Varying(coefficients) => coefficients[voxel],
+            });
             let Some(drift) = &field.drift else {
                 self.solver.carry(address.group, address.index, diffusion, Drift::Uniform(Vector::ZERO));
                 continue;

@@ -76,9 +76,10 @@ impl Program {
             Instruction::Number(bits) => result.fill(f64::from_bits(bits)),
             Instruction::Variable(index) => *result = frame[index],
             Instruction::Sense(sense) => *result = scope.sense(sense),
-            Instruction::Near(entity, radius) => {
+            Instruction::Near(near, [radius, given @ ..]) => {
                 *result = earlier[radius];
-                scope.near(entity, result);
+                let given: Vec<_> = given[..near.given].iter().map(|&operand| earlier[operand]).collect();
+                scope.near(near.subset, &given, result);
             }
             Instruction::Unary(function, operand) => {
                 *result = earlier[operand];

@@ -108,6 +108,7 @@ impl<'a> Proposer<'a> {
             let frame: Frame = movers.extras.frame(lane).collect();
             let sensing =
                 movers.readings.for_entity(id, body.centre).under(movers.extras.pushed(lane).memory.pressure);
+            let sensing = sensing.facing(movers.extras.orientations.get(lane));
             let scope = Framed { frame: &frame, outer: &sensing };
             // Its numbers have been checked, unless a checkpoint was forged.
             self.tables.walk(movers.state, &body.shape, &scope).unwrap_or(Walk::STILL)

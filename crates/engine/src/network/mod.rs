@@ -5,11 +5,13 @@
 mod individuals;
 mod propensities;
 mod reactions;
+mod thinning;
 
 use bioscape_machine::vectorised;
 
 pub use individuals::Individuals;
 pub use reactions::Network;
+pub use thinning::chance_of;
 
 use crate::configuration::Configuration;
 use crate::random::{Key, Purpose};

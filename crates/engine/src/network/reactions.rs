@@ -4,11 +4,12 @@ use std::collections::BTreeMap;
 
 use bioscape_geometry::Region;
 use bioscape_model::{
-    Branch, Diagnostic, Direction, Expression, Geometry, Operation, Prefix, Process, Reduct, Scope,
-    Semantics, Sense, Span, StateIndex, Summary, Unfolding, Value,
+    Action, Branch, Diagnostic, Direction, Effect, Expression, Geometry, Operation, Prefix, Process, Reduct,
+    Scope, Semantics, Sense, Span, StateIndex, Summary, Unfolding, Value,
 };
 use smallvec::SmallVec;
 
+use super::chance_of;
 use crate::readings::Isolation;
 use crate::stop::MOST_COUNTED;
 use crate::store::Store;
@@ -114,7 +115,16 @@ fn is_well_mixed(tables: &Tables) -> bool {
     };
     let is_plain_count = |summary: &Summary| {
         matches!(summary, Summary::Count(column) if column.region == Region::Everywhere)
-            || matches!(summary, Summary::Field(_))
+            || matches!(summary, Summary::Field(_) | Summary::Flux(..))
+    };
+    let needs_only_counts = |action: &Action| match &action.effect {
+        Effect::Remove(subset) => {
+            let mut filters = model.subsets[*subset].expressions();
+            action.region == Region::Everywhere
+                && filters.all(|it| is_placeless(it) && chance_of(it, &[]).is_some())
+        }
+        Effect::Fill(_, value) => !value.expression.operations().any(|it| matches!(it, Operation::Near(_))),
+        _ => action.region == Region::Everywhere,
     };
     has_only_instances
         && !tables.has_waits
@@ -132,7 +142,8 @@ fn is_well_mixed(tables: &Tables) -> bool {
         && !model.periods.any()
         && model.states.iter().all(|state| state.arity == 0 && state.geometry == Geometry::NONE)
         && model.columns.iter().all(|column| column.region == Region::Everywhere)
-        && model.actions.iter().all(|action| action.region == Region::Everywhere)
+        && model.actions.iter().all(needs_only_counts)
+        && model.states.iter().flat_map(|state| &state.gift).all(|gift| is_everywhere(gift.field))
 }
 
 fn varies(tables: &Tables, reactants: &[(StateIndex, u32)]) -> bool {

@@ -240,10 +240,15 @@ impl Planner {
             if anchors(tables, groups, pieces, reactant.body.centre, &mut stream, found).is_none() {
                 return true;
             }
-            !pieces.chunk_by_mut(|a, b| a.group == b.group).all(|pieces| {
+            // An amount of a field is laid out apart, so that it has no say in who stays and who inherits.
+            let is_gift = |piece: &Piece| tables.is_gift(piece.state);
+            let gifts: u64 = pieces.iter().filter(|piece| is_gift(piece)).map(|piece| piece.count).sum();
+            let is_alone = reactant.products - gifts == 1;
+            !pieces.chunk_by_mut(|a, b| a.group == b.group && is_gift(a) == is_gift(b)).all(|pieces| {
                 let group = pieces[0].group;
+                let has_heir = (group.is_none() || is_alone) && !is_gift(&pieces[0]);
                 if group.is_some_and(|group| matches!(groups[group].anchor, Anchor::In(_))) {
-                    pieces[0].is_heir = reactant.products == 1;
+                    pieces[0].is_heir = has_heir;
                     return true;
                 }
                 let centre = group.map_or(reactant.body.centre, |group| found[group]);
@@ -253,7 +258,7 @@ impl Planner {
                     orientation: tables.kinds[reactant.state]
                         .is_oriented
                         .then_some(reactant.body.orientation),
-                    has_heir: group.is_none() || reactant.products == 1,
+                    has_heir,
                     is_first_try: attempt == 0,
                     is_exact: false,
                     is_held: reactant.is_held,

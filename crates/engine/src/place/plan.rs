@@ -256,8 +256,8 @@ impl Planner {
         let bits = |product: &Product| {
             values[product.arguments.clone()].iter().map(|value| value.number().to_bits())
         };
-        products
-            .sort_by(|a, b| (a.group, a.state).cmp(&(b.group, b.state)).then_with(|| bits(a).cmp(bits(b))));
+        let place = |product: &Product| (product.group, tables.is_gift(product.state), product.state);
+        products.sort_by(|a, b| place(a).cmp(&place(b)).then_with(|| bits(a).cmp(bits(b))));
         for product in &reduct.products {
             add_pieces(tables, reduct, product, self.values.len(), &mut self.pieces)?;
         }

@@ -2,7 +2,7 @@
 
 use bioscape_geometry::{Body, Vector};
 use bioscape_grid::Hits;
-use bioscape_model::{Anchor, Diagnostic, Reduct};
+use bioscape_model::{Anchor, Diagnostic, Reduct, Span};
 
 use super::Run;
 use crate::configuration::Configuration;
@@ -68,7 +68,14 @@ pub fn place(
         if overlaps_from > 0 {
             configuration.room.refresh(tables, &configuration.store);
         }
-        for tried in 0..TRIES {
+        let is_outside_run =
+            |call: &Span| run.span.is_some_and(|run| !(run.start..run.end).contains(&call.start));
+        let row = reduct.call_before(group).filter(is_outside_run);
+        // A measured body that fits in no way may dip into a wall, and is then pushed out.
+        let mut tries = (0..TRIES).map(|tried| (tried, 0.0));
+        let reach = pieces.iter().map(|piece| piece.body.shape.reach()).fold(0.0, f64::max);
+        let mut dipping = (may_overlap && row.is_some()).then_some((0, reach));
+        while let Some((tried, sunk)) = tries.next().or_else(|| dipping.take()) {
             let mut stream = key.with(group as u64).with(tried.into()).stream();
             if tried > 0 {
                 let from = reduct.groups[group].within.map_or(Vector::ZERO, |outer| places[outer]);
@@ -83,10 +90,12 @@ pub fn place(
                 is_first_try: false,
                 is_exact: true,
                 is_held: false,
-                sunk: 0.0,
+                sunk,
             };
             let is_inside = is_scattered(&pieces[0]) || arrange(tables, &site, pieces, &mut stream);
-            trouble = if !is_inside {
+            let holds_centre =
+                |piece: &Piece| tables.kinds[piece.state].space.contains_point(piece.body.centre);
+            trouble = if !is_inside || sunk > 0.0 && !pieces.iter().all(holds_centre) {
                 Some("lie outside its space")
             } else if !pieces.iter().all(|piece| region.contains(&piece.body)) {
                 Some("lie outside the region")
@@ -94,8 +103,10 @@ pub fn place(
                 (tried < overlaps_from && overlaps(tables, configuration, pieces, &mut hits))
                     .then_some("overlap another body")
             };
-            if trouble.is_none() || (tried > 0 && !stream.is_used()) {
+            if trouble.is_none() {
                 break;
+            } else if tried > 0 && !stream.is_used() {
+                tries.by_ref().for_each(drop);
             }
         }
         if let Some(trouble) = trouble {
@@ -105,7 +116,7 @@ pub fn place(
                 tables.name(pieces[0].state)
             );
             return Err(Diagnostic::error(
-                run.span,
+                row.or(run.span),
                 message,
                 "choose another position; the whole shape must fit",
             )

@@ -31,6 +31,9 @@ pub fn proceed(engine: &mut Engine, to: f64, interrupt: Interrupt) -> Result<Way
         engine.continue_cascade()?;
         return Ok(Way::Going);
     }
+    if matches!(stage, Stage::Changed | Stage::Between | Stage::Integrate) {
+        engine.deliver_gifts()?;
+    }
     let phase = match (stage, engine.tick()) {
         (Stage::Moved, Some(tick)) => Some(steps::enter_tick(engine, tick, interrupt)),
         (Stage::Integrate, Some(tick)) => Some(steps::integrate(engine, tick, interrupt)),

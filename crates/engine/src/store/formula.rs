@@ -1,8 +1,9 @@
 //! Guards, rates and offers, for one entity or for a whole page, with the same bits.
 
+use bioscape_geometry::Rotation;
 use bioscape_machine::{LANES, lanes, lanes_where, vectorised};
 use bioscape_model::{
-    Binary, Branch, Channel, Direction, EntityIndex, Expression, Operation, Prefix, Scope, Sense, Unary,
+    Binary, Branch, Channel, Direction, Expression, Operation, Prefix, Scope, Sense, SubsetIndex, Unary,
     Value,
 };
 use smallvec::SmallVec;
@@ -28,7 +29,9 @@ impl<'a> EntityScope<'a> {
     #[inline]
     pub fn sensing(&self) -> Sensing<'a> {
         let sensing = self.readings.for_entity(self.store.id(self.slot), self.store.centre(self.slot));
-        sensing.under(self.store.pushed(self.slot).memory.pressure)
+        let (page, lane) = page_and_lane(self.slot);
+        let orientation = self.store.extras[page].orientations.get(lane);
+        sensing.under(self.store.pushed(self.slot).memory.pressure).facing(orientation)
     }
 }
 
@@ -49,12 +52,12 @@ impl Scope for EntityScope<'_> {
         self.sensing().sense(sense)
     }
 
-    fn near(&self, entity: EntityIndex, radius: f64) -> f64 {
+    fn near(&self, subset: SubsetIndex, radius: f64, given: &[f64]) -> f64 {
         let ((page, lane), Self { store, readings, slot }) = (page_and_lane(self.slot), *self);
         let mut counted = readings.counted.get(page).into_iter().flatten();
         let known =
-            counted.find_map(|it| it.answer(entity, lane, store.id(slot), store.centre(slot), radius));
-        known.unwrap_or_else(|| self.sensing().near(entity, radius))
+            counted.find_map(|it| it.answer(subset, lane, store.id(slot), store.centre(slot), radius));
+        known.unwrap_or_else(|| self.sensing().near(subset, radius, given))
     }
 }
 
@@ -66,6 +69,8 @@ pub struct PageScope<'a> {
     pub centres: &'a Block,
     /// Empty if none has been pushed.
     pub pushed: &'a [Pushed],
+    /// Empty if none has one.
+    pub orientations: &'a [Rotation],
     pub counted: &'a [Counted],
     pub mask: u64,
 }
@@ -74,7 +79,15 @@ impl<'a> PageScope<'a> {
     /// For places that are no entities.
     #[inline(always)]
     pub fn of_places(readings: &'a Readings, centres: &'a Block, mask: u64) -> Self {
-        Self { readings, ids: &[u64::MAX; LANES], centres, pushed: &[], counted: &[], mask }
+        Self {
+            readings,
+            ids: &[u64::MAX; LANES],
+            centres,
+            pushed: &[],
+            orientations: &[],
+            counted: &[],
+            mask,
+        }
     }
 
     #[inline(always)]
@@ -86,11 +99,15 @@ impl<'a> PageScope<'a> {
                 std::array::from_fn(|lane| self.pushed.get(lane).map_or(0.0, |it| it.memory.pressure.into()))
             }
             Sense::Field(field) => self.readings.fields.column(field, &self.centres.0, self.mask),
-            Sense::Inside(_) | Sense::Elevation(_) | Sense::Gradient(..) | Sense::Occupied => {
+            Sense::Axis(_)
+            | Sense::Inside(_)
+            | Sense::Elevation(_)
+            | Sense::Gradient(..)
+            | Sense::Occupied(_) => {
                 let mut column = [0.0; LANES];
                 for lane in lanes(self.mask) {
-                    column[lane] =
-                        self.readings.for_entity(self.ids[lane], self.centres.get(lane)).sense(sense);
+                    let sensing = self.readings.for_entity(self.ids[lane], self.centres.get(lane));
+                    column[lane] = sensing.facing(self.orientations.get(lane)).sense(sense);
                 }
                 column
             }
@@ -98,19 +115,19 @@ impl<'a> PageScope<'a> {
     }
 
     /// Replaces each radius with the number of others within it.
-    pub fn near(&self, entity: EntityIndex, radii: &mut Column) {
-        let Some(neighbours) = self.readings.neighbours_of(entity) else { return radii.fill(f64::NAN) };
+    pub fn near(&self, subset: SubsetIndex, given: &[Column], radii: &mut Column) {
+        let Some(neighbours) = self.readings.neighbours_of(subset) else { return radii.fill(f64::NAN) };
         let mut unknown = self.mask;
         for counted in self.counted {
             for lane in lanes(unknown) {
                 if let Some(count) =
-                    counted.answer(entity, lane, self.ids[lane], self.centres.get(lane), radii[lane])
+                    counted.answer(subset, lane, self.ids[lane], self.centres.get(lane), radii[lane])
                 {
                     (radii[lane], unknown) = (count, unknown ^ 1 << lane);
                 }
             }
         }
-        neighbours.count_each(self.ids, &self.centres.0, unknown, radii);
+        neighbours.count_each(self.ids, &self.centres.0, unknown, given, radii);
     }
 }
 
@@ -141,6 +158,7 @@ impl Store {
             ids: &self.ids[page],
             centres: &self.centres[page],
             pushed: &self.extras[page].pushed,
+            orientations: &self.extras[page].orientations,
             counted: readings.counted.get(page).map_or(&[], |it| it),
             mask,
         }
@@ -230,7 +248,11 @@ fn compute(operations: &[Operation], arguments: &[Column], scope: &PageScope) ->
             (Operation::Number(number), _) => stack.push([number; LANES]),
             (Operation::Variable(index), _) => stack.push(arguments[index]),
             (Operation::Sense(sense), _) => stack.push(scope.sense(sense)),
-            (Operation::Near(entity), [.., top]) => scope.near(entity, top),
+            (Operation::Near(near), [below @ .., top]) => {
+                let first = below.len() - near.given;
+                scope.near(near.subset, &below[first..], top);
+                stack.drain(first..first + near.given);
+            }
             (Operation::Unary(function), [.., top]) => transform(function, top, scope.mask),
             (Operation::Binary(function), [.., left, right]) => {
                 combine(function, left, right, scope.mask);
@@ -271,5 +293,5 @@ pub fn combine(function: Binary, left: &mut Column, right: &Column, mask: u64) {
             }
         };
     }
-    loops!(Add Subtract Multiply Divide Equal NotEqual Less LessOrEqual Greater GreaterOrEqual And Or);
+    loops!(Add Subtract Multiply Divide Equal NotEqual Less LessOrEqual Greater GreaterOrEqual And Or Gate);
 }

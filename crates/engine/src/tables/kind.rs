@@ -4,8 +4,8 @@ use std::sync::Arc;
 
 use bioscape_geometry::{Bounds, Rotation, Shape, Space};
 use bioscape_model::{
-    Between, Branch, Channel, Diagnostic, EntityIndex, Expression, Model, Operation, Prefix, Process,
-    Quantity, Scope, State, StateIndex, Value,
+    Between, Branch, Channel, Diagnostic, Expression, Model, Near, Operation, Prefix, Process, Quantity,
+    Scope, State, StateIndex, SubsetIndex, Value,
 };
 
 use super::program::Equations;
@@ -42,8 +42,8 @@ pub struct Kind {
     pub to_check: Vec<u32>,
     /// The branches whose guard or numbers read a sense or an argument that changes.
     pub varying: Vec<u32>,
-    /// Each `near` in those and in its `force`, with its radius.
-    pub nears: Vec<(EntityIndex, Expression)>,
+    /// Each `near` in those and in its `force` that is given no value, with its radius.
+    pub nears: Vec<(SubsetIndex, Expression)>,
     /// Whether a branch of rate `inf` depends on senses, so that any instance may have it.
     pub senses_an_instant: bool,
     /// Whether it has a body, and may offer a channel that goes by surfaces.
@@ -101,7 +101,8 @@ impl Kind {
         let moves: Vec<_> =
             branches(&|branch| branch.prefix == Prefix::Move).into_iter().map(as_move).collect();
         let is_unguarded = |found: &Move| state.branches[found.branch as usize].guard.is_none();
-        let has_axis = geometry.swim.is_some() || geometry.spin.is_some();
+        let has_axis =
+            geometry.swim.is_some() || geometry.spin.is_some() || model.reads_axes && state.gift.is_none();
         let sphere = shape.filter(Shape::is_sphere);
         Ok(Self {
             arity: state.arity,
@@ -139,18 +140,15 @@ fn conditions<'a>(state: &'a State, branch: &'a Branch) -> impl Iterator<Item = 
     branch.guard.iter().chain(factor.into_iter().chain(motion).map(|quantity| &quantity.expression))
 }
 
-fn nears(state: &State) -> Vec<(EntityIndex, Expression)> {
+fn nears(state: &State) -> Vec<(SubsetIndex, Expression)> {
     let forces = state.geometry.force.iter().flatten().map(|part| &part.expression);
     let mut nears = Vec::new();
     for formula in state.branches.iter().flat_map(|branch| conditions(state, branch)).chain(forces) {
         let operations: Vec<_> = formula.operations().collect();
-        // For each value, where its operations start.
-        let mut starts = Vec::new();
         for (index, &operation) in operations.iter().enumerate() {
-            let start = starts.drain(starts.len() - operation.operands()..).next().unwrap_or(index);
-            starts.push(start);
-            if let Operation::Near(entity) = operation {
-                let near = (entity, Expression::Postfix(operations[start..index].to_vec()));
+            if let Operation::Near(Near { subset, given: 0 }) = operation {
+                let radius = &operations[Operation::start_of_last(&operations[..index])..index];
+                let near = (subset, Expression::Postfix(radius.to_vec()));
                 nears.extend((!nears.contains(&near)).then_some(near));
             }
         }

@@ -63,6 +63,8 @@ pub struct Tables {
     pub moves_sense: bool,
     /// Whether a channel goes by the surfaces of bodies.
     pub has_touching: bool,
+    /// The states that are amounts on their way into a field.
+    pub gifts: Vec<StateIndex>,
     pub needs: AllNeeds,
     pub regions: Regions,
     /// One for each film that is measured.
@@ -94,7 +96,9 @@ impl Tables {
             };
             kinds.push(Kind::new(&model, index, space, has_touching)?);
         }
-        let spaces = kinds.iter().map(|kind| kind.space.bounds());
+        let is_gift = |&state: &StateIndex| model.states[state].gift.is_some();
+        let (gifts, others): (Vec<_>, Vec<_>) = (0..kinds.len()).partition(is_gift);
+        let spaces = others.into_iter().map(|state| kinds[state].space.bounds());
         let world = spaces.fold(Bounds::EMPTY, |all, one| all.including(one.low).including(one.high));
         let diameter = if kinds.is_empty() { 0.0 } else { world.size().length() };
         let needs = AllNeeds::new(&model);
@@ -108,7 +112,7 @@ impl Tables {
         let has_transforming_moves = kinds.iter().flat_map(|kind| &kind.moves).any(|found| found.transforms);
         let summary_counter = |summary: &Summary| match summary {
             Summary::Count(column) => Some(Counter::new(&model, column)),
-            Summary::Aggregate(_) | Summary::Field(_) | Summary::Film(..) => None,
+            Summary::Aggregate(..) | Summary::Field(_) | Summary::Film(..) | Summary::Flux(..) => None,
         };
         Ok(Self {
             sides: Sides::new(&model, diameter),
@@ -132,6 +136,7 @@ impl Tables {
             moves_sense: needs.step.senses
                 && (any_varies(|prefix| *prefix == Prefix::Move) || has_transforming_moves),
             has_touching: kinds.iter().any(|kind| kind.touches),
+            gifts,
             needs,
             regions: Regions::new(&model),
             substrata: Substratum::all(&model),
@@ -147,6 +152,11 @@ impl Tables {
     #[inline]
     pub fn branch(&self, state: StateIndex, branch: u32) -> &Branch {
         &self.model.states[state].branches[branch as usize]
+    }
+
+    #[inline]
+    pub fn is_gift(&self, state: StateIndex) -> bool {
+        !self.gifts.is_empty() && self.model.states[state].gift.is_some()
     }
 
     /// Whether a channel's radius can ever keep partners apart.
@@ -173,6 +183,9 @@ impl Tables {
         let shape = kind.shape.map_or_else(|| kind::shape(&self.model, state, frame), Ok)?;
         if let (Some(form), false) = (&state.geometry.form, kind.is_solid) {
             form.shape(frame)?;
+        }
+        if let Some(gift) = &state.gift {
+            gift.amount.magnitude("amount", frame)?;
         }
         let mut is_instant = kind.senses_an_instant;
         for &branch in &kind.to_check {

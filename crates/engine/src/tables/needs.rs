@@ -1,7 +1,7 @@
 //! Which senses each part of a model reads, so that it pays for no others.
 
 use bioscape_model::{
-    Action, Branch, EntityIndex, Expression, Model, Operation, Prefix, Process, Sense, Summary, Trigger,
+    Action, Branch, Expression, Model, Operation, Prefix, Process, Sense, SubsetIndex, Trigger,
 };
 use rustc_hash::FxHashSet;
 
@@ -10,10 +10,10 @@ use super::survey::{branch_expressions, motion};
 /// What must be read for some formulas.
 #[derive(Default)]
 pub struct Needs {
-    /// In order, with those that they read in turn.
+    /// With those that they read in turn. These two are in the order of their subsets, which read only earlier ones.
     pub summaries: Vec<usize>,
-    /// The entities that `near` counts, each with the greatest radius that is known before the run.
-    pub neighbours: Vec<(EntityIndex, Option<f64>)>,
+    /// The subsets that `near` counts, each with the greatest radius that is known before the run.
+    pub neighbours: Vec<(SubsetIndex, Option<f64>)>,
     /// Whether there is any sense at all.
     pub senses: bool,
 }
@@ -65,26 +65,33 @@ impl AllNeeds {
 
 impl Needs {
     pub fn of<'a>(model: &'a Model, expressions: impl IntoIterator<Item = &'a Expression>) -> Self {
-        let mut needs = Self::default();
+        let (mut needs, mut seen) = (Self::default(), FxHashSet::default());
         let mut unread: Vec<_> = expressions.into_iter().filter(|expression| expression.senses()).collect();
         while let Some(expression) = unread.pop() {
             needs.senses |= expression.senses();
             let mut constant = None;
             for operation in expression.operations() {
-                match operation {
-                    Operation::Near(entity) => needs.add_neighbours(entity, constant),
-                    Operation::Sense(Sense::Summary(index)) => {
-                        let Err(position) = needs.summaries.binary_search(&index) else { continue };
-                        needs.summaries.insert(position, index);
-                        if let Summary::Aggregate(aggregate) = &model.summaries[index] {
-                            unread.extend(aggregate.filter.iter().chain([&aggregate.value]));
-                        }
+                let subset = match operation {
+                    Operation::Near(near) => {
+                        needs.add_neighbours(near.subset, constant);
+                        Some(near.subset)
                     }
-                    _ => {}
+                    Operation::Sense(Sense::Summary(index)) => {
+                        needs.summaries.push(index);
+                        model.summaries[index].subset()
+                    }
+                    Operation::Sense(Sense::Occupied(subset)) => subset,
+                    _ => None,
+                };
+                if let Some(subset) = subset.filter(|&subset| seen.insert(subset)) {
+                    unread.extend(model.subsets[subset].expressions());
                 }
                 constant = if let Operation::Number(number) = operation { Some(number) } else { None };
             }
         }
+        needs.summaries.sort_unstable_by_key(|&index| (model.summaries[index].subset(), index));
+        needs.summaries.dedup();
+        needs.neighbours.sort_unstable_by_key(|&(subset, _)| subset);
         needs
     }
 
@@ -92,10 +99,10 @@ impl Needs {
         Self::of(model, reachable(model, [process]))
     }
 
-    fn add_neighbours(&mut self, entity: EntityIndex, radius: Option<f64>) {
-        match self.neighbours.iter_mut().find(|known| known.0 == entity) {
+    fn add_neighbours(&mut self, subset: SubsetIndex, radius: Option<f64>) {
+        match self.neighbours.iter_mut().find(|known| known.0 == subset) {
             Some((_, known)) => *known = known.iter().copied().chain(radius).reduce(f64::max),
-            None => self.neighbours.push((entity, radius)),
+            None => self.neighbours.push((subset, radius)),
         }
     }
 }

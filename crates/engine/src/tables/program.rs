@@ -3,7 +3,7 @@
 use std::collections::BTreeSet;
 
 use bioscape_field::Pattern;
-use bioscape_model::{Binary, EntityIndex, Expression, Model, Operation, Sense, Span, State, Unary};
+use bioscape_model::{Binary, Expression, Model, Near, Operation, Sense, Span, State, Unary};
 use indexmap::IndexSet;
 use rustc_hash::FxBuildHasher;
 
@@ -18,7 +18,8 @@ pub enum Instruction {
     Number(u64),
     Variable(usize),
     Sense(Sense),
-    Near(EntityIndex, Register),
+    /// With the radius, and then the given values.
+    Near(Near, [Register; 1 + Near::MOST_GIVEN]),
     Unary(Unary, Register),
     Binary(Binary, Register, Register),
 }
@@ -91,7 +92,10 @@ impl Program {
         for instruction in instructions.iter().skip(inputs) {
             entering.push(match *instruction {
                 Instruction::Number(_) | Instruction::Variable(_) | Instruction::Sense(_) => BTreeSet::new(),
-                Instruction::Near(_, operand) | Instruction::Unary(_, operand) => entering[operand].clone(),
+                Instruction::Near(near, operands) => {
+                    operands[..=near.given].iter().flat_map(|&operand| &entering[operand]).copied().collect()
+                }
+                Instruction::Unary(_, operand) => entering[operand].clone(),
                 Instruction::Binary(_, left, right) => &entering[left] | &entering[right],
             });
         }
@@ -128,7 +132,11 @@ fn compile(formula: &Expression, instructions: &mut IndexSet<Instruction, FxBuil
             Operation::Number(number) => Instruction::Number(number.to_bits()),
             Operation::Variable(index) => Instruction::Variable(index),
             Operation::Sense(sense) => Instruction::Sense(sense),
-            Operation::Near(entity) => Instruction::Near(entity, pop()),
+            Operation::Near(near) => {
+                let mut operands = [pop(); 1 + Near::MOST_GIVEN];
+                operands[1..=near.given].iter_mut().rev().for_each(|operand| *operand = pop());
+                Instruction::Near(near, operands)
+            }
             Operation::Unary(function) => Instruction::Unary(function, pop()),
             Operation::Binary(function) => match (pop(), pop()) {
                 // A square, as in a Hill function, is many times quicker as a product.

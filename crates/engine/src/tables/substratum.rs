@@ -4,7 +4,7 @@ use std::sync::{Arc, OnceLock};
 
 use bioscape_geometry::{Bounds, Space};
 use bioscape_machine::threads;
-use bioscape_model::{Film, Model, Summary};
+use bioscape_model::{Film, Model, SubsetIndex, Summary};
 
 use super::Counter;
 
@@ -15,6 +15,7 @@ pub struct Substratum {
     /// The summaries that measure this film.
     pub summaries: Vec<usize>,
     pub members: Counter,
+    pub among: Option<SubsetIndex>,
     pub space: Arc<Space>,
     pub bounds: Bounds,
     floor: OnceLock<Vec<Option<f64>>>,
@@ -36,7 +37,14 @@ impl Substratum {
 
     fn new(model: &Model, film: &Film, summary: usize) -> Self {
         let (members, space) = (Counter::new(model, &film.members), model.space(&film.region));
-        Self { summaries: vec![summary], members, bounds: space.bounds(), space, floor: OnceLock::new() }
+        Self {
+            summaries: vec![summary],
+            members,
+            among: film.among,
+            bounds: space.bounds(),
+            space,
+            floor: OnceLock::new(),
+        }
     }
 
     /// The middle of a pixel along x or y.

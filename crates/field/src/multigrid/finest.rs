@@ -41,8 +41,8 @@ pub fn connect(field: &Field, flows: &mut Flows) -> Vec<Boundary> {
     let Field { grid, free, .. } = field;
     let weights = &flows.weights;
     let reach = |voxel: usize, direction: Direction, other: usize| {
-        let beyond = match field.reactors().find(|(_, held)| has(held, other)) {
-            Some((reactor, _)) => Beyond::Reactor(reactor as u32),
+        let beyond = match field.reactor_at(other) {
+            Some(reactor) => Beyond::Reactor(reactor as u32),
             None if has(free, other) => Beyond::Node(other as u32),
             None => Beyond::Voxel(other as u32),
         };

@@ -169,6 +169,8 @@ pub(crate) trait Systems: Send + Sync {
     /// Notes that a field's holds have changed, and perhaps its weights.
     fn reconnect(&mut self, group: usize, field: usize, weights: Option<Weights>);
 
+    fn weights(&self, group: usize, field: usize) -> &Weights;
+
     fn step(
         &mut self,
         groups: &mut Arc<Vec<Group>>,
@@ -187,6 +189,10 @@ impl<Number: Real> Systems for Vec<System<Number>> {
         if let Some(weights) = weights {
             self[group].multigrid.finest.flows[field].weights = weights;
         }
+    }
+
+    fn weights(&self, group: usize, field: usize) -> &Weights {
+        &self[group].multigrid.finest.flows[field].weights
     }
 
     fn step(

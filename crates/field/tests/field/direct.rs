@@ -57,8 +57,10 @@ impl Case {
         let couplings = couplings([self.reactor.iter().len(), 2], self.is_reversible);
         let mut solver = Solver::new(self.reactor.as_slice(), couplings, self.tick, Width::new());
         let reactor = self.reactor.map(|_| 0);
-        solver
-            .add_group(grid.clone(), vec![vec![top(grid, reactor), Hold { faces: vec![], reactor }], vec![]]);
+        solver.add_group(
+            grid.clone(),
+            vec![vec![top(grid, reactor), Hold { reactor, ..Hold::default() }], vec![]],
+        );
         let mut coefficients = vec![0.0; grid.pages() * LANES];
         members(grid)
             .into_iter()

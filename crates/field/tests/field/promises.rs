@@ -73,7 +73,7 @@ fn a_reactor_pays_for_uptake_and_for_voxels_that_come_and_go() {
     let grid = plain([6, 6, 24]);
     for tick in [0.01, 1.0, 1e4] {
         let mut solver =
-            solver(&grid, vec![vec![Hold { faces: vec![], reactor: Some(0) }]], &[2000.0], 50.0, tick);
+            solver(&grid, vec![vec![Hold { reactor: Some(0), ..Hold::default() }]], &[2000.0], 50.0, tick);
         start(&mut solver, MIXED, 0, |_| 1.0);
         start(&mut solver, 1, 0, noise);
         let mut sources = reaction(|point, [value]| [-0.1 * noise(point) * monod(value, 0.1) - 0.01]);

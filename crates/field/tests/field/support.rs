@@ -28,7 +28,7 @@ pub fn plain(counts: [usize; 3]) -> Arc<Grid> {
 }
 
 pub fn top(grid: &Grid, reactor: Option<usize>) -> Hold {
-    Hold { faces: grid.faces(2, true).collect(), reactor }
+    Hold { faces: grid.faces(2, true).collect(), reactor, is_outlet: false }
 }
 
 pub fn members(grid: &Grid) -> Vec<usize> {

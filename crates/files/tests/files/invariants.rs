@@ -1,17 +1,18 @@
 //! What holds for any bytes. The fuzzers use this too.
 
-use bioscape_files::{Error, Lengths, Solid};
+use bioscape_files::{Cell, Error, Lengths, Solid, Wanted};
 use bioscape_geometry::{Body, Periods, Region, Shape, Space};
 
 pub fn table(bytes: &[u8]) {
-    for row in explained(bioscape_files::table(bytes, &["x", "y"]), bytes).into_iter().flatten() {
-        assert!(row.values.len() == 2 && row.values.iter().all(|value| value.is_finite()));
-    }
-    if let Some(headers) = explained(bioscape_files::headers(bytes, &["x"]), bytes) {
-        let names: Vec<_> = headers.iter().take(3).map(String::as_str).collect();
-        for row in explained(bioscape_files::table_with_gaps(bytes, &names), bytes).into_iter().flatten() {
-            assert!(row.values.len() == names.len() && !row.values.iter().any(|value| value.is_infinite()));
-        }
+    let found = explained(bioscape_files::headers(bytes, &["x"]), bytes).unwrap_or_default();
+    let found: Vec<_> = found.iter().take(3).map(String::as_str).collect();
+    for (headers, may_have_footer) in [(&["x", "y"][..], false), (&found[..], true)] {
+        let wanted = Wanted { headers, is_unit: &|_, word| word.len() < 3, may_have_footer };
+        let Some(table) = explained(bioscape_files::table(bytes, wanted), bytes) else { continue };
+        let is_sound = |cell: &Cell| !matches!(cell, Cell::Number(it) | Cell::Seconds(it) if !it.is_finite());
+        assert!(
+            table.rows.iter().all(|row| row.cells.len() == headers.len() && row.cells.iter().all(is_sound))
+        );
     }
 }
 

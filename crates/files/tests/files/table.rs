@@ -1,11 +1,23 @@
-use bioscape_files::{Error, MAX_BYTES, Row, headers, table, table_with_gaps};
+use bioscape_files::{Cell, Error, MAX_BYTES, Table, Wanted, headers, not_a_number, quoted};
 
 use crate::{assert_refused, utf16};
 
 pub const PLAIN: &str = "label,x,y,l\na,2.5,5,2\nb,-3.5,5e1,1.125\n";
 
-fn read(text: impl AsRef<[u8]>) -> Result<Vec<Row>, Error> {
-    table(text.as_ref(), &["l", "x", "y"])
+fn table(bytes: &[u8], headers: &[&str], may_have_footer: bool) -> Result<Table, Error> {
+    bioscape_files::table(bytes, Wanted { headers, is_unit: &|_, word| word == "sec", may_have_footer })
+}
+
+fn read(text: impl AsRef<[u8]>) -> Result<Vec<Vec<f64>>, Error> {
+    let (names, mut rows) = (["l", "x", "y"], Vec::new());
+    for row in table(text.as_ref(), &names, false)?.rows {
+        let number = |(cell, name): (&Cell, &str)| match cell {
+            Cell::Number(number) | Cell::Seconds(number) => Ok(*number),
+            Cell::Word(word) => Err(not_a_number(word, &quoted(name)).at(row.line)),
+        };
+        rows.push(row.cells.iter().zip(names).map(number).collect::<Result<_, _>>()?);
+    }
+    Ok(rows)
 }
 
 #[test]
@@ -21,23 +33,39 @@ fn tables_as_spreadsheets_save_them() {
         ",X,x,y,l,\n0,9,+2.5,5.,2,\n1,9,\u{2212}3.5,\u{a0}50,1.125,\n".into(),
     ];
     for form in forms {
-        let values: Vec<_> = read(&form).unwrap().into_iter().map(|row| row.values).collect();
+        let values = read(&form).unwrap();
         assert_eq!(values, [[2.0, 2.5, 5.0], [1.125, -3.5, 50.0]], "{}", String::from_utf8_lossy(&form));
     }
-    assert_eq!(table(b"l\n2,5\n", &["l"]).unwrap(), [Row { line: 2, values: vec![2.5] }]);
+    assert_eq!(table(b"l\n2,5\n", &["l"], false).unwrap().rows[0].cells, [Cell::Number(2.5)]);
     for row in ["1,250.5\t-1,002,000.0\t3", "1.250,5\t-1.002.000,0\t3", "1\u{a0}250,500\t-1 002 000\t3"] {
-        assert_eq!(read(format!("x\ty\tl\n{row}")).unwrap()[0].values, [3.0, 1250.5, -1_002_000.0]);
+        assert_eq!(read(format!("x\ty\tl\n{row}")).unwrap()[0], [3.0, 1250.5, -1_002_000.0]);
     }
-    assert_eq!(read("x;y;l\n1,125;2;3").unwrap()[0].values, [3.0, 1.125, 2.0]);
+    assert_eq!(read("x;y;l\n1,125;2;3").unwrap()[0], [3.0, 1.125, 2.0]);
 }
 
 #[test]
 fn measurements_may_have_gaps() {
     let text = b"Kill curve\nTime (h);cfu;od\n0;NA;0,5\n1;20\n";
     assert_eq!(headers(text, &["time"]).unwrap(), ["Time (h)", "cfu", "od"]);
-    let rows = table_with_gaps(text, &["cfu", "od"]).unwrap();
-    assert_eq!(format!("{:?} {:?}", rows[0].values, rows[1].values), "[NaN, 0.5] [20.0, NaN]");
-    assert_refused(table_with_gaps(b"cfu\nmany", &["cfu"]), Some(2), "not a number");
+    let rows = table(text, &["cfu", "od"], false).unwrap().rows;
+    let gaps: Vec<_> = rows.iter().flat_map(|row| &row.cells).map(Cell::is_gap).collect();
+    assert_eq!(gaps, [true, false, false, true]);
+}
+
+#[test]
+fn a_plate_readers_block_is_found_between_its_title_and_its_footer() {
+    let text = b"Reader,Model 2\n\nTime,T 600,A1\n0:00:00,37,0.1\n0:15:30,37,0.2\n\nResults\nMax V,1.2,1.3\n";
+    let cells: Vec<_> =
+        table(text, &["time", "A1"], true).unwrap().rows.into_iter().map(|row| row.cells).collect();
+    assert_eq!(cells, [[Cell::Seconds(0.0), Cell::Number(0.1)], [Cell::Seconds(930.0), Cell::Number(0.2)]]);
+}
+
+#[test]
+fn a_unit_stands_in_a_header_or_under_it() {
+    let found =
+        table(b"T,Length (um),n\nTime,Length,Count\nsec,,\n1,2,3\n", &["t", "length", "n"], false).unwrap();
+    assert_eq!(found.units, [Some(("sec".into(), 3)), Some(("um".into(), 1)), None]);
+    assert_eq!(found.rows.iter().map(|row| row.line).collect::<Vec<_>>(), [4]);
 }
 
 #[test]

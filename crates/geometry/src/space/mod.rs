@@ -10,6 +10,7 @@ mod compile;
 mod contacts;
 mod contains;
 mod cover;
+mod crossings;
 mod fit;
 mod floor;
 mod images;
@@ -39,6 +40,7 @@ use std::sync::OnceLock;
 use glam::BVec3;
 
 use crate::{Bounds, Periods, Region, Vector};
+pub use crossings::WallPoint;
 use plain::Plain;
 use room::Room;
 use sample::Directory;

@@ -1,41 +1,62 @@
 //! Parses `run`s and events.
 
-use super::formula::{binder, formula};
+use super::formula::formula;
 use super::item::defined;
+use super::loops::loops;
 use super::region::within;
+use super::sense::selector;
 use super::term::{along, condition, term};
 use crate::problems::Outcome;
-use crate::syntax::{Action, Effect, Item, Table, Trigger};
+use crate::syntax::{Action, Deed, Effect, Loop, Trigger};
 use crate::text::cursor::Cursor;
 
 /// The words that start what an event does.
 pub const EFFECTS: [&str; 6] = ["run", "for", "remove", "set", "add", "stop"];
 
-pub fn action(cursor: &mut Cursor) -> Outcome<Item> {
+/// From after the `for`s that repeat it.
+pub fn action(cursor: &mut Cursor, loops: Vec<Loop>) -> Outcome<Action> {
     let (trigger, usage) = trigger(cursor)?;
     if matches!(trigger, Trigger::When(_)) && cursor.is(".") {
         let hint = "if it is a branch of the entity before it, put a `+` in front";
         return Err(cursor.fail("this `when` starts an event, which takes no dot", hint));
     }
+    let first = deed(cursor, usage)?;
+    if matches!(trigger, Trigger::Start) {
+        if cursor.is("then") {
+            let hint = "every `run` acts at the start; for an order, write `after 0 run ... then ...`";
+            return Err(cursor.fail("`then` needs an event", hint));
+        }
+        return Ok(Action { loops: Vec::new(), trigger, deeds: vec![Deed { loops, ..first }] });
+    }
+    let mut deeds = vec![first];
+    while cursor.eat("then") {
+        deeds.push(deed(cursor, "as in `every 24 set Drug = 0 then run 10 of Cell()`")?);
+    }
+    Ok(Action { loops, trigger, deeds })
+}
+
+fn deed(cursor: &mut Cursor, usage: &str) -> Outcome<Deed> {
+    let (start, loops) = (cursor.span(), loops(cursor)?);
     let (effect, region) = match EFFECTS[cursor.choose(&EFFECTS, usage)?] {
-        keyword @ ("run" | "for") => {
-            let table = (keyword == "for").then(|| table(cursor)).transpose()?;
+        "run" => {
             cursor.context.in_run = true;
             let term = term(cursor)?;
             cursor.context.in_run = false;
             let region = within(cursor)?;
-            (Effect::Run(table, if region.is_some() { along(cursor, term)? } else { term }), region)
+            (Effect::Run(if region.is_some() { along(cursor, term)? } else { term }), region)
         }
         "remove" => {
-            let entity = cursor.name("the name of an entity", usage)?;
+            let mut members = selector(cursor, usage)?;
             if cursor.is("(") {
-                return Err(cursor.fail("`remove` takes an entity's name alone", usage));
+                let hint = "to choose by its arguments, write `remove X where m > 2`";
+                return Err(cursor.fail("`remove` takes an entity's name alone", hint));
             }
-            (Effect::Remove(entity), within(cursor)?)
+            let region = members.region.take();
+            (Effect::Remove(members), region)
         }
         "set" => {
-            let usage = "an event sets a parameter, as in `after 5 set growth = 0`";
-            (Effect::Set(defined(cursor, usage)?, formula(cursor)?), None)
+            let usage = "an event sets a parameter or a field, as in `after 5 set growth = 0`";
+            (Effect::Set(defined(cursor, usage)?, formula(cursor)?), within(cursor)?)
         }
         "add" => {
             let usage = "as in `every 8 add 10 to Drug`";
@@ -45,20 +66,7 @@ pub fn action(cursor: &mut Cursor) -> Outcome<Item> {
         }
         _ => (Effect::Stop, None),
     };
-    Ok(Item::Action(Box::new(Action { trigger, effect, region })))
-}
-
-/// From after its `for` to after its `run`.
-fn table(cursor: &mut Cursor) -> Outcome<Table> {
-    let usage = "name the columns and the file, as in `for (x, y) in \"cells.csv\" run Cell() at (x, y, 0)`";
-    if cursor.word(1) == ")" {
-        return Err(cursor.fail("this names no column", usage));
-    }
-    let columns = cursor.list(usage, |cursor| binder(cursor, usage))?;
-    cursor.expect("in", usage)?;
-    let path = cursor.path(usage)?;
-    cursor.expect("run", usage)?;
-    Ok(Table { columns, path })
+    Ok(Deed { loops, effect, region, span: cursor.since(start) })
 }
 
 /// With an example of the whole item.

@@ -5,12 +5,13 @@ use bioscape_model::Statistic;
 use super::formula::{binder, formula, point};
 use super::region::{region, within};
 use crate::problems::Outcome;
-use crate::syntax::{AXES, Field, Formula, Held, Name, Sense, Step};
+use crate::syntax::{AXES, Field, Formula, Held, Name, Sense};
 use crate::text::cursor::Cursor;
 use crate::text::hints::{did_you_mean, one_of};
 use crate::text::lexer::Kind;
 
-const CLAUSES: [&str; 8] = ["in", "spacing", "volume", "start", "diffusion", "drift", "change", "held"];
+const CLAUSES: [&str; 10] =
+    ["in", "spacing", "volume", "start", "diffusion", "drift", "change", "held", "flux", "outlet"];
 const USAGE: &str = "as in `field Oxygen in tank spacing 4 diffusion 2000 held 8 in top`";
 
 /// What can run over a field's voxels.
@@ -28,6 +29,7 @@ pub fn field(cursor: &mut Cursor) -> Outcome<Box<Field>> {
         drift: None,
         changes: Vec::new(),
         holds: Vec::new(),
+        fluxes: Vec::new(),
         keywords: Vec::new(),
     });
     while CLAUSES.contains(&cursor.word(0)) {
@@ -44,7 +46,8 @@ pub fn field(cursor: &mut Cursor) -> Outcome<Box<Field>> {
 fn clause(cursor: &mut Cursor, field: &mut Field) -> Outcome<()> {
     let keyword = cursor.name("a clause", USAGE)?;
     let word = keyword.text.as_str();
-    if !matches!(word, "change" | "held") && field.keywords.iter().any(|earlier| earlier.text == word) {
+    let may_repeat = matches!(word, "change" | "held" | "flux" | "outlet");
+    if !may_repeat && field.keywords.iter().any(|earlier| earlier.text == word) {
         return Err(cursor.problems.error(
             keyword.span,
             format!("this field has a second `{word}`"),
@@ -62,14 +65,22 @@ fn clause(cursor: &mut Cursor, field: &mut Field) -> Outcome<()> {
             cursor.expect("@", "a field changes only itself, as in `change @ -decay * Drug`")?;
             field.changes.push(formula(cursor)?);
         }
+        "flux" => {
+            let density = formula(cursor)?;
+            cursor.expect("in", "say which walls it enters through, as in `flux 2 in floor`")?;
+            field.fluxes.push((density, region(cursor)?));
+        }
+        "outlet" => {
+            cursor.expect("in", "name a face of the grid, as in `outlet in box(50..50, 0..9, 0..9)`")?;
+            field.holds.push(Held::Outlet(region(cursor)?));
+        }
         _ => {
             let value = formula(cursor)?;
-            let place =
-                match cursor.choose(&["in", "beyond"], "as in `held 8 in top` or `held 8 beyond 40`")? {
-                    0 => Held::In(region(cursor)?),
-                    _ => Held::Beyond(formula(cursor)?, film(cursor)?),
-                };
-            field.holds.push((value, place));
+            let usage = "as in `held 8 in top` or `held 8 beyond 40`";
+            field.holds.push(match cursor.choose(&["in", "beyond"], usage)? {
+                0 => Held::In(value, region(cursor)?),
+                _ => Held::Beyond(value, formula(cursor)?, film(cursor)?),
+            });
         }
     }
     field.keywords.push(keyword);
@@ -81,13 +92,13 @@ fn film(cursor: &mut Cursor) -> Outcome<Option<Name>> {
     cursor.eat("of").then(|| cursor.label("the name of an entity or a column", usage)).transpose()
 }
 
-/// Whether this name and the bracket after it start a `gradient`, or a statistic of a field.
+/// Whether this name and the bracket after it start a `gradient`, a `flux`, or a statistic of a field.
 pub fn starts_sense(cursor: &Cursor) -> bool {
     let word = cursor.word(0);
     let is_alone =
         cursor.word(3) == "in" || cursor.word(3) == ")" && cursor.context.fields.contains(cursor.word(2));
     let is_statistic = STATISTICS.iter().any(|(name, _)| *name == word) && is_alone;
-    (word == "gradient" || is_statistic) && !cursor.context.functions.contains(word)
+    (matches!(word, "gradient" | "flux") || is_statistic) && !cursor.context.functions.contains(word)
 }
 
 pub fn sense(cursor: &mut Cursor) -> Outcome<Formula> {
@@ -95,6 +106,9 @@ pub fn sense(cursor: &mut Cursor) -> Outcome<Formula> {
     let statistic = STATISTICS.iter().find(|(name, _)| *name == word);
     let usage = match statistic {
         Some(_) => "as in `mean(Oxygen)` or `total(Oxygen in film)`",
+        None if word == "flux" => {
+            "name a field and a flat region, as in `flux(Drug in box(0..9, 0..9, 5..5))`"
+        }
         None => "name a field and an axis, as in `gradient(Oxygen, z)`",
     };
     let sense = cursor.bracketed(usage, |cursor| {
@@ -102,9 +116,12 @@ pub fn sense(cursor: &mut Cursor) -> Outcome<Formula> {
         if let Some(&(_, statistic)) = statistic {
             return Ok(Sense::OfField(statistic, field, within(cursor)?));
         }
+        if word == "flux" {
+            cursor.expect("in", usage)?;
+            return Ok(Sense::Flux(field, region(cursor)?));
+        }
         cursor.expect(",", usage)?;
         Ok(Sense::Gradient(field, cursor.choose(&AXES, usage)?))
     })?;
-    let span = cursor.since(start);
-    Ok(Formula { steps: vec![Step::Sense(Box::new(sense), span)], span })
+    Ok(Formula::sense(sense, cursor.since(start)))
 }

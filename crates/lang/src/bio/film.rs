@@ -2,9 +2,9 @@
 
 use bioscape_model::Structure;
 
-use super::region::within;
+use super::sense::selector;
 use crate::problems::Outcome;
-use crate::syntax::{Formula, Sense, Step};
+use crate::syntax::{Formula, Sense};
 use crate::text::cursor::Cursor;
 
 /// The measure of a film that this name and the bracket after it ask for, unless a `function` hides it.
@@ -18,13 +18,6 @@ pub fn sense(cursor: &mut Cursor, structure: Structure) -> Outcome<Formula> {
     let (start, name) = (cursor.advance(), structure.name());
     let usage =
         format!("as in `{name}(Cell)` or `{name}(Cell in dish)`; an `observe` can join several entities");
-    let sense = cursor.bracketed(&usage, |cursor| {
-        Ok(Sense::Film(
-            structure,
-            cursor.label("the name of an entity or a column", &usage)?,
-            within(cursor)?,
-        ))
-    })?;
-    let span = cursor.since(start);
-    Ok(Formula { steps: vec![Step::Sense(Box::new(sense), span)], span })
+    let members = cursor.bracketed(&usage, |cursor| selector(cursor, &usage))?;
+    Ok(Formula::sense(Sense::Film(structure, members), cursor.since(start)))
 }

@@ -7,7 +7,7 @@ use super::film;
 use super::item::starts_item;
 use super::sense::{aggregate, sense, starts_sense};
 use crate::problems::Outcome;
-use crate::syntax::{Formula, Name, Point, Range, Step};
+use crate::syntax::{Curve, Formula, Name, Point, Range, Step};
 use crate::text::cursor::Cursor;
 use crate::text::lexer::Kind;
 
@@ -17,6 +17,7 @@ pub const RESERVED: [&str; 3] = ["if", "inf", "not"];
 /// How tightly an operator binds.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
 pub enum Level {
+    If,
     Or,
     And,
     Not,
@@ -32,6 +33,7 @@ impl Level {
     /// The loosest level that may stand on the right of an operator of this level.
     pub fn on_the_right(self) -> Self {
         match self {
+            Self::If => Self::If,
             Self::Or => Self::And,
             Self::And | Self::Not => Self::Not,
             Self::Comparison => Self::Sum,
@@ -61,7 +63,20 @@ pub const OPERATORS: [(&str, Binary, Level); 13] = [
 const USAGE: &str = "a value is a number, a name, or a formula such as `2 * (k + 1)`";
 
 pub fn formula(cursor: &mut Cursor) -> Outcome<Formula> {
-    at_level(cursor, Level::Or)
+    if cursor.is("if") { cursor.nested(conditional) } else { at_level(cursor, Level::Or) }
+}
+
+fn conditional(cursor: &mut Cursor) -> Outcome<Formula> {
+    let usage = "a formula's `if` has both branches, as in `if m > 2 then 1 else 0`";
+    let start = cursor.advance();
+    let mut steps = formula(cursor)?.steps;
+    for word in ["then", "else"] {
+        cursor.expect(word, if cursor.is("=") { "compare with `==`" } else { usage })?;
+        steps.extend(formula(cursor)?.steps);
+    }
+    let span = cursor.since(start);
+    steps.push(Step::If(span));
+    Ok(Formula { steps, span })
 }
 
 fn at_level(cursor: &mut Cursor, loosest: Level) -> Outcome<Formula> {
@@ -114,6 +129,9 @@ pub fn atom(cursor: &mut Cursor) -> Outcome<Formula> {
         )),
         Kind::Symbol("*") => Err(cursor.unexpected("a value", &[], "write a power with `^`, as in `r^2`")),
         _ if cursor.is("inf") => Ok(Formula::number(f64::INFINITY, cursor.advance())),
+        _ if cursor.is("if") => {
+            Err(cursor.fail("this `if` needs brackets", "as in `2 * (if m > 2 then 1 else 0)`"))
+        }
         _ if starts_item(cursor) || RESERVED.contains(&cursor.word(0)) => {
             Err(cursor.unexpected("a value", &[], USAGE))
         }
@@ -127,6 +145,9 @@ pub fn atom(cursor: &mut Cursor) -> Outcome<Formula> {
 fn application(cursor: &mut Cursor) -> Outcome<Formula> {
     if let Some(structure) = film::structure(cursor) {
         return film::sense(cursor, structure);
+    }
+    if cursor.is("curve") && !cursor.context.functions.contains("curve") {
+        return curve(cursor);
     }
     let usage = "a function takes values with commas between; before any other bracket, put a `*` or a `.`";
     let name = cursor.name("a function", usage)?;
@@ -142,9 +163,25 @@ fn application(cursor: &mut Cursor) -> Outcome<Formula> {
     })?;
     let span = cursor.since(name.span);
     Ok(match summary {
-        Some(sense) => Formula { steps: vec![Step::Sense(Box::new(sense), span)], span },
+        Some(sense) => Formula::sense(sense, span),
         None => Formula::call(name, arguments.into_iter().flatten().collect(), span),
     })
+}
+
+fn curve(cursor: &mut Cursor) -> Outcome<Formula> {
+    let usage =
+        "give a value, a file and two headers, as in `curve(time, \"release.csv\", \"time\", \"flux\")`";
+    let start = cursor.advance();
+    let (mut steps, path, headers) = cursor.bracketed(usage, |cursor| {
+        let steps = formula(cursor)?.steps;
+        cursor.expect(",", usage)?;
+        let path = cursor.path(usage)?;
+        cursor.expect(",", usage)?;
+        Ok((steps, path, cursor.several(usage, |cursor| cursor.text("a header", usage))?))
+    })?;
+    let span = cursor.since(start);
+    steps.push(Step::Curve(Box::new(Curve { path, headers, span })));
+    Ok(Formula { steps, span })
 }
 
 pub fn point(cursor: &mut Cursor) -> Outcome<Point> {

@@ -6,17 +6,18 @@ use super::action::{EFFECTS, action};
 use super::entity::{CLAUSES, entity};
 use super::field::field;
 use super::formula::{binder, formula, range};
+use super::loops::{is_rest_of_names, loops, names};
 use super::region::{region, within};
 use super::term::{arguments, process, rate};
 use crate::problems::{Outcome, Reported};
-use crate::syntax::{AXES, Definition, Function, Item, Name, Setting, Tally};
+use crate::syntax::{AXES, Definition, Function, Item, Loop, Measure, Name, Setting, Tally};
 use crate::text::cursor::Cursor;
 use crate::text::hints::one_of;
 use crate::text::lexer::Kind;
 
-pub const ITEMS: [&str; 17] = [
+pub const ITEMS: [&str; 18] = [
     "param", "function", "space", "channel", "field", "entity", "process", "run", "after", "every", "when",
-    "observe", "measure", "set", "use", "extend", "for",
+    "observe", "measure", "set", "use", "extend", "for", "names",
 ];
 const SETTINGS: [&str; 10] =
     ["semantics", "until", "tick", "sample", "seed", "periodic", "shapes", "columns", "units", "overlap"];
@@ -37,6 +38,7 @@ pub fn starts_item(cursor: &Cursor) -> bool {
         next == "(" && !matches!(cursor.word(0), "run" | "after") && !(cursor.is("for") && is_table);
     cursor.token(0).starts_line
         && ITEMS.contains(&cursor.word(0))
+        && (!cursor.is("names") || is_rest_of_names(cursor, 1))
         && operand
         && !(goes_on || is_call || next == "then" || EFFECTS.contains(&next) || cursor.token(1).starts_line)
 }
@@ -47,13 +49,27 @@ pub fn item(cursor: &mut Cursor) -> Outcome<Item> {
         return Err(stray(cursor));
     }
     let item = match keyword {
-        "run" | "after" | "every" | "when" | "for" => action(cursor)?,
+        "run" | "after" | "every" | "when" | "for" | "measure" => repeatable(cursor)?,
         _ => declaration(cursor)?,
     };
     // What trails on the same line means that the item was not read as it was meant.
     let ends = cursor.kind() == Kind::End || ITEMS.contains(&cursor.word(0));
     let next_is_misspelt = cursor.token(0).starts_line && cursor.kind() == Kind::Name;
     if ends || next_is_misspelt { Ok(item) } else { Err(stray(cursor)) }
+}
+
+fn repeatable(cursor: &mut Cursor) -> Outcome<Item> {
+    const REPEATABLE: [&str; 5] = ["run", "after", "every", "when", "measure"];
+    let loops = loops(cursor)?;
+    if !REPEATABLE.contains(&cursor.word(0)) {
+        let usage = "`for` repeats a `run`, an event or a `measure`, as in `for k in 0..9 run X(k)`";
+        return Err(cursor.unexpected(&one_of(&REPEATABLE), &REPEATABLE, usage));
+    }
+    if cursor.eat("measure") {
+        measure(cursor, loops)
+    } else {
+        Ok(Item::Action(Box::new(action(cursor, loops)?)))
+    }
 }
 
 fn declaration(cursor: &mut Cursor) -> Outcome<Item> {
@@ -70,7 +86,7 @@ fn declaration(cursor: &mut Cursor) -> Outcome<Item> {
         "process" => Item::Definition(abbreviation(cursor)?),
         "extend" => Item::Extension(entity(cursor)?),
         "use" => Item::Use(cursor.path("as in `use \"biofilm.bio\"`")?),
-        "measure" => measure(cursor)?,
+        "names" => Item::Names(names(cursor)?),
         "observe" => observe(cursor)?,
         _ => Item::Set(setting(cursor)?),
     })
@@ -149,11 +165,11 @@ fn abbreviation(cursor: &mut Cursor) -> Outcome<Box<Definition>> {
     Ok(Box::new(Definition { name, parameters, clauses: None, body: process(cursor)? }))
 }
 
-fn measure(cursor: &mut Cursor) -> Outcome<Item> {
+fn measure(cursor: &mut Cursor, loops: Vec<Loop>) -> Outcome<Item> {
     let usage = "as in `measure length = mean(l for Cell)`";
     let name = cursor.label("a name", usage)?;
     cursor.expect("=", usage)?;
-    Ok(Item::Measure(name, formula(cursor)?))
+    Ok(Item::Measure(Measure { loops, name, value: formula(cursor)? }))
 }
 
 fn observe(cursor: &mut Cursor) -> Outcome<Item> {

@@ -1,5 +1,6 @@
 //! Joins the items of a model and of those that it uses.
 
+use std::cmp::Reverse;
 use std::collections::{HashMap, HashSet};
 use std::mem::Discriminant;
 
@@ -94,12 +95,12 @@ fn keep_one_set_of_units(source: &Source, parts: &mut [Part], problems: &mut Pro
             _ => None,
         }));
     }
-    // Faulty ones are kept first, so that the checker reports them, and otherwise those that name an amount.
-    found.sort_by_key(|(.., units, _)| units.as_ref().ok().map(|units| !units.has_amount()));
+    // Faulty ones are kept first, so that the checker reports them, and otherwise those that name the most.
+    found.sort_by_key(|(.., units, _)| units.as_ref().ok().map(|units| Reverse(units.count())));
     let Some(((.., kept, first), others)) = found.split_first() else { return };
     for (index, position, units, span) in others {
         parts[*index].items.remove(*position);
-        if kept.as_ref().is_ok_and(|kept| units.as_ref().is_ok_and(|units| !kept.agree_with(units))) {
+        if kept.as_ref().is_ok_and(|kept| units.as_ref().is_ok_and(|units| !kept.include(units))) {
             let hint = "a bare number is in its file's units, so name the same in both, and write units on the numbers";
             problems.error(*span, format!("these units differ from those {}", source.on_line(*first)), hint);
         }

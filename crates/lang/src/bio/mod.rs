@@ -7,6 +7,7 @@ mod film;
 mod formula;
 mod item;
 mod link;
+mod loops;
 pub mod print;
 mod region;
 mod sense;
@@ -39,11 +40,7 @@ pub fn parse(source: &Source, problems: &mut Problems) -> Option<Program> {
         parts.push(Part { path, items: items(&mut cursor, &mut program.unread) });
         context = cursor.context;
     }
-    Some(Program {
-        items: link::link(source, parts, problems).ok()?,
-        aggregated: context.aggregated,
-        ..program
-    })
+    Some(Program { items: link::link(source, parts, problems).ok()?, read_of: context.read_of, ..program })
 }
 
 /// The path and the tokens of each file. It notes the names that hide a word of the language, in any of them.
@@ -64,6 +61,7 @@ fn scan(
             match word {
                 "function" => context.functions.extend(name.map(str::to_owned)),
                 "entity" | "process" => context.definitions.extend(name.map(str::to_owned)),
+                "names" => context.functions.extend(loops::functions_of_names(&cursor)),
                 "field" => _ = context.fields.insert(cursor.word(0).to_owned()),
                 "use" if cursor.kind() == Kind::Text => {
                     match cursor.path("").and_then(|path| used(source, &path, cursor.problems)) {

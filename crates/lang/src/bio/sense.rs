@@ -1,18 +1,20 @@
-//! Parses the senses that name an entity, a column or a region.
+//! Parses the senses that name an entity, a group, a column, an axis or a region.
 
 use bioscape_model::Statistic;
 
 use super::formula::formula;
-use super::region::region;
+use super::region::{region, within};
 use crate::problems::Outcome;
-use crate::syntax::{Aggregate, Formula, Name, STATISTICS, Sense, Step};
+use crate::syntax::{AXES, Aggregate, Formula, Name, STATISTICS, Selector, Sense, Step};
 use crate::text::cursor::Cursor;
 
-/// Whether this name and the bracket after it start `inside`, `elevation`, `near` or `count`.
+/// Whether this name and the bracket after it start one of the senses of [`sense`].
 pub fn starts_sense(cursor: &Cursor) -> bool {
     let word = cursor.word(0);
-    let is_hidden = cursor.context.functions.contains(word) && cursor.word(3) != "where";
-    matches!(word, "inside" | "elevation" | "near" | "count") && !is_hidden
+    let is_hidden = cursor.context.functions.contains(word) && !matches!(cursor.word(3), "where" | "in");
+    let is_sense = matches!(word, "inside" | "elevation" | "near" | "count" | "axis")
+        || word == "occupied" && cursor.word(2) != ")";
+    is_sense && !is_hidden
 }
 
 pub fn sense(cursor: &mut Cursor) -> Outcome<Formula> {
@@ -21,20 +23,28 @@ pub fn sense(cursor: &mut Cursor) -> Outcome<Formula> {
         "inside" => "as in `inside(dish)` or `inside(ball((0, 0, 0), 5))`",
         "elevation" => "name the region whose floor is meant, as in `elevation(dish)`",
         "near" => "name an entity and a radius, as in `near(Cell, 2)`",
-        _ => "as in `count(Cell)`, `count(Cell where m > 2)` or `count(Cell where inside(dish))`",
+        "axis" => "write `axis(x)`, `axis(y)` or `axis(z)`",
+        "occupied" => "as in `occupied()` or `occupied(Cell)`",
+        _ => "as in `count(Cell)`, `count(Cell where m > 2)` or `count(Cell in dish)`",
     };
-    let (mut steps, sense) = cursor.bracketed(usage, |cursor| match word {
-        "inside" => Ok((Vec::new(), Sense::Inside(region(cursor)?))),
-        "elevation" => Ok((Vec::new(), Sense::Elevation(region(cursor)?))),
-        "near" => {
-            let entity = cursor.name("the name of an entity", usage)?;
-            cursor.expect(",", usage)?;
-            Ok((formula(cursor)?.steps, Sense::Near(entity)))
-        }
-        _ if cursor.word(1) == "where" => {
-            Ok((Vec::new(), population(cursor, Statistic::Sum, Formula::number(1.0, start), usage)?))
-        }
-        _ => Ok((Vec::new(), Sense::Count(cursor.label("the name of an entity or a column", usage)?))),
+    let (mut steps, sense) = cursor.bracketed(usage, |cursor| {
+        let sense = match word {
+            "inside" => Sense::Inside(region(cursor)?),
+            "elevation" => Sense::Elevation(region(cursor)?),
+            "axis" => Sense::Axis(cursor.choose(&AXES, usage)?),
+            "occupied" => Sense::Occupied(selector(cursor, usage)?),
+            "near" => {
+                let members = selector(cursor, usage)?;
+                cursor.expect(",", usage)?;
+                return Ok((formula(cursor)?.steps, Sense::Near(members)));
+            }
+            _ if matches!(cursor.word(1), "where" | "in") => {
+                let (members, value) = (selector(cursor, usage)?, Formula::number(1.0, start));
+                Sense::Aggregate(Aggregate { statistic: Statistic::Sum, members, value, share: None })
+            }
+            _ => Sense::Count(cursor.label("the name of an entity or a column", usage)?),
+        };
+        Ok((Vec::new(), sense))
     })?;
     let span = cursor.since(start);
     steps.push(Step::Sense(Box::new(sense), span));
@@ -44,29 +54,39 @@ pub fn sense(cursor: &mut Cursor) -> Outcome<Formula> {
 /// The rest of `name(value for X where c)` from its `for`, but for the closing bracket.
 pub fn aggregate(cursor: &mut Cursor, name: &Name, value: Formula) -> Outcome<Sense> {
     let Some(&(_, statistic)) = STATISTICS.iter().find(|(known, _)| *known == name.text) else {
-        let hint =
-            "those that can are `sum`, `mean`, `sd`, `min` and `max`; to count, write `count(X where c)`";
-        return Err(cursor.problems.error(
-            name.span,
-            format!("`{}` cannot run over entities", name.text),
-            hint,
-        ));
+        let message = format!("`{}` cannot run over entities", name.text);
+        let hint = "those that can are `sum`, `mean`, `sd`, `min`, `max`, `median` and `quantile`; to count, write `count(X where c)`";
+        return Err(cursor.problems.error(name.span, message, hint));
     };
     cursor.advance();
-    population(cursor, statistic, value, "as in `mean(m for Cell where z() < 10)`")
+    let usage = "as in `mean(m for Cell where z() < 10)`";
+    let members = selector(cursor, usage)?;
+    note_names(cursor, &members.name, &value);
+    let mut share = None;
+    if name.text == "quantile" {
+        cursor.expect(",", "give its share after the entities, as in `quantile(m for Cell, 0.9)`")?;
+        share = Some(formula(cursor)?);
+    }
+    if !cursor.is(")") {
+        let is_bare = members.filter.is_none() && members.region.is_none() && share.is_none();
+        return Err(cursor.unexpected(if is_bare { "`where` or `)`" } else { "`)`" }, &["where"], usage));
+    }
+    Ok(Sense::Aggregate(Aggregate { statistic, members, value, share }))
 }
 
-fn population(cursor: &mut Cursor, statistic: Statistic, value: Formula, usage: &str) -> Outcome<Sense> {
-    let entity = cursor.name("the name of an entity", usage)?;
+/// `X where c in region`.
+pub fn selector(cursor: &mut Cursor, usage: &str) -> Outcome<Selector> {
+    let name = cursor.label("the name of an entity", usage)?;
     let filter = cursor.eat("where").then(|| formula(cursor)).transpose()?;
-    if !cursor.is(")") {
-        return Err(cursor.unexpected(
-            if filter.is_some() { "`)`" } else { "`where` or `)`" },
-            &["where"],
-            usage,
-        ));
+    filter.iter().for_each(|filter| note_names(cursor, &name, filter));
+    let region = within(cursor)?;
+    if region.is_some() && cursor.is("where") {
+        return Err(cursor.fail("`where` comes before the region", "as in `Cell where m > 2 in dish`"));
     }
-    let names = filter.iter().chain([&value]).flat_map(Formula::names).map(|name| name.text.clone());
-    cursor.context.aggregated.entry(entity.text.clone()).or_default().extend(names);
-    Ok(Sense::Aggregate(Aggregate { statistic, entity, value, filter }))
+    Ok(Selector { name, filter, region })
+}
+
+fn note_names(cursor: &mut Cursor, of: &Name, formula: &Formula) {
+    let names = formula.visible_names().into_iter().map(|name| name.text.clone());
+    cursor.context.read_of.entry(of.text.clone()).or_default().extend(names);
 }

@@ -48,7 +48,10 @@ pub fn term(cursor: &mut Cursor) -> Outcome<Term> {
         _ if starts_count(cursor) => {
             let count = atom(cursor)?;
             cursor.advance();
-            TermKind::Repeat(count, inner(cursor)?)
+            match is_field(cursor) {
+                true => TermKind::Gift(count, cursor.name("the name of a field", USAGE)?),
+                false => TermKind::Repeat(count, inner(cursor)?),
+            }
         }
         ("(", "new") if cursor.token(2).kind == Kind::Name && cursor.word(2) != "of" => restriction(cursor)?,
         ("(", _) => {
@@ -72,6 +75,13 @@ pub fn term(cursor: &mut Cursor) -> Outcome<Term> {
         _ => return Err(not_a_term(cursor)),
     };
     Ok(Term { kind, span: cursor.since(start) })
+}
+
+/// Whether the name of a field stands here, and starts no process.
+fn is_field(cursor: &Cursor) -> bool {
+    let is_process =
+        matches!(cursor.word(1), "(" | "of" | "@") || matches!(cursor.word(0), "mov" | "wait" | "when");
+    cursor.context.fields.contains(cursor.word(0)) && !is_process
 }
 
 /// Whether `wait` or `when` is a prefix here, and not a call.

@@ -3,28 +3,87 @@
 use bioscape_model::{Action, Effect, Quantity, Span, Trigger};
 
 use super::roles::Role;
+use super::rows::needs_constants;
+use super::subsets::Reader;
 use super::{Checker, Wanted};
+use crate::bio::print;
 use crate::problems::Outcome;
-use crate::syntax::{self, Formula, Name};
+use crate::syntax::{self, Deed, Formula, Name};
 
 impl Checker<'_> {
+    /// Each deed, in each turn of its `for`s, becomes an action of the model.
     pub(super) fn action(&mut self, action: &syntax::Action, span: Span) -> Outcome<()> {
-        let effect = match &action.effect {
-            syntax::Effect::Run(None, term) => {
+        self.repeat(&action.loops, &mut |checker| {
+            let trigger = checker.trigger(&action.trigger);
+            let mut outcome = trigger.clone().map(drop);
+            let mut next = trigger.unwrap_or(Trigger::Then);
+            for (index, deed) in action.deeds.iter().enumerate() {
+                outcome =
+                    checker.deed(deed, &mut next, if index == 0 { span } else { deed.span }).and(outcome);
+            }
+            outcome
+        })
+    }
+
+    /// `next` is the trigger of the next action.
+    fn deed(
+        &mut self,
+        Deed { loops, effect, region, .. }: &Deed,
+        next: &mut Trigger,
+        span: Span,
+    ) -> Outcome<()> {
+        let mut add = |checker: &mut Self, effect: Outcome<Effect>| {
+            let (region, _) = checker.occupiable(region.as_ref())?;
+            checker.refuse_too_many(checker.model.actions.len(), "runs and events", span)?;
+            let following = if *next == Trigger::Start { Trigger::Start } else { Trigger::Then };
+            let trigger = std::mem::replace(next, following);
+            checker.model.actions.push(Action { trigger, effect: effect?, region, span });
+            Ok(())
+        };
+        match effect {
+            syntax::Effect::Run(term)
+                if !loops.is_empty() && !needs_constants(loops, term, region.as_ref()) =>
+            {
+                let rows = self.rows(loops, term);
+                add(self, rows.map(Effect::Run))
+            }
+            _ => self.repeat(loops, &mut |checker| {
+                let effect = checker.effect(effect, region.as_ref().map(|region| region.span));
+                add(checker, effect)
+            }),
+        }
+    }
+
+    /// `region` is where its region is written, if it has one.
+    fn effect(&mut self, effect: &syntax::Effect, region: Option<Span>) -> Outcome<Effect> {
+        match effect {
+            syntax::Effect::Run(term) => {
                 Ok(Effect::Run(self.as_role(Role::Run, |checker| checker.process(term))))
             }
-            syntax::Effect::Run(Some(table), term) => {
-                self.rows(table, term, action.region.as_ref()).map(Effect::Run)
+            syntax::Effect::Remove(members) => {
+                Ok(Effect::Remove(self.select(members, None, Reader::Removal)?.subset))
             }
-            syntax::Effect::Remove(name) => self.entity(name).map(|(_, entity)| Effect::Remove(entity)),
-            syntax::Effect::Set(name, value) => self.assignment(name, value),
-            syntax::Effect::Add(added, field) => self.addition(added, field, action.region.is_some()),
+            syntax::Effect::Set(name, value) if self.field_named(name).is_some() => {
+                self.filling(name, value, region.is_some())
+            }
+            syntax::Effect::Set(name, value) => {
+                let assignment = self.assignment(name, value)?;
+                let Some(span) = region else { return Ok(assignment) };
+                let message = format!("`{}` is a parameter, which is the same everywhere", name.text);
+                Err(self.problems.error(span, message, "only a field is set in a region"))
+            }
+            syntax::Effect::Add(added, field) => self.addition(added, field, region.is_some()),
             syntax::Effect::Stop => Ok(Effect::Stop),
-        };
-        let trigger = self.trigger(&action.trigger);
-        let (region, _) = self.occupiable(action.region.as_ref())?;
-        self.model.actions.push(Action { trigger: trigger?, effect: effect?, region, span });
-        Ok(())
+        }
+    }
+
+    fn warn_of_a_shared_condition(&mut self, condition: &Formula) {
+        if let Some(first) = self.conditions.insert(self.key(print::formula(condition)), condition.span) {
+            let message =
+                format!("the `when` {} has this condition too, and may undo it", self.source.on_line(first));
+            let hint = "to do both on one trigger, join them: `when (c) set Drug = 0 then stop`";
+            self.problems.warn(condition.span, message, hint);
+        }
     }
 
     fn trigger(&mut self, trigger: &syntax::Trigger) -> Outcome<Trigger> {
@@ -35,6 +94,7 @@ impl Checker<'_> {
                 self.every(period, from.as_ref(), until.as_ref())
             }
             syntax::Trigger::When(condition) => {
+                self.warn_of_a_shared_condition(condition);
                 let (condition, _) =
                     self.as_role(Role::Population, |checker| checker.any_number(condition))?;
                 Ok(Trigger::When(condition))

@@ -32,8 +32,8 @@ impl Checker<'_> {
             None => Changing::Argument(self.changing_argument(name)?),
         };
         let (expression, dimension) = rate?;
-        if let Changing::Field(_) = changing {
-            dimension.fit(Powers::SOURCE).map_err(|clash| self.report_clash(clash, formula.span))?;
+        if let Changing::Field(field) = changing {
+            self.fit_to_field(field, dimension, Powers::RATE, formula.span)?;
         }
         let rate = Quantity { expression, span: formula.span };
         let rate = self.test_if_constant(rate, &|rate| rate.finite("rate of change", &[]))?;

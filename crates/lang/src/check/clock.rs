@@ -1,6 +1,6 @@
 //! Conditions on `time`: their rounding, and those that the clock may step over.
 
-use bioscape_model::{Binary, Expression, Model, Operation, Sense, Settings, Summary, Trigger, Unary};
+use bioscape_model::{Binary, Expression, Model, Operation, Sense, Settings, Trigger, Unary};
 
 use super::Checker;
 use crate::text::number::{rounded, tidy};
@@ -100,9 +100,7 @@ fn has_time_in_aggregate(model: &Model, expression: &Expression) -> bool {
     };
     for summary in &model.summaries {
         let reads = |it: &Expression| it.reads(Sense::Time) || reads_timed(it, &is_timed);
-        is_timed.push(
-            matches!(summary, Summary::Aggregate(it) if it.filter.iter().chain([&it.value]).any(reads)),
-        );
+        is_timed.push(summary.subset().is_some_and(|subset| model.subsets[subset].expressions().any(reads)));
     }
     reads_timed(expression, &is_timed)
 }

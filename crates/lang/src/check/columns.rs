@@ -3,9 +3,8 @@
 use std::collections::{HashMap, HashSet};
 
 use bioscape_geometry::Region;
-use bioscape_model::{Binary, Column, Expression, Measure, StateIndex, Summary, Tally, Value};
+use bioscape_model::{Binary, Column, Expression, StateIndex, Summary, Tally, Value};
 
-use super::roles::Role;
 use super::{Checker, Wanted};
 use crate::limits;
 use crate::problems::{Outcome, Reported};
@@ -14,8 +13,8 @@ use crate::syntax::{self, Formula, Item, Name, Program, Setting, Step};
 /// The columns that the counts have before the model's.
 pub const TAKEN: [&str; 2] = ["time", "run"];
 
-impl Checker<'_> {
-    pub(super) fn columns(&mut self, program: &Program) {
+impl<'a> Checker<'a> {
+    pub(super) fn columns(&mut self, program: &'a Program) {
         let mut states = vec![Vec::new(); self.model.entities.len()];
         for (index, state) in self.model.states.iter().enumerate() {
             state.entity.into_iter().for_each(|entity| states[entity].push(index));
@@ -44,10 +43,8 @@ impl Checker<'_> {
             self.measure_field(&field.name);
         }
         for item in items() {
-            let Item::Measure(name, formula) = item else { continue };
-            self.check_heading(name, "results", &mut headings);
-            if let Ok((value, _)) = self.as_role(Role::Population, |checker| checker.any_number(formula)) {
-                self.model.measures.push(Measure { name: name.text.clone(), value });
+            if let Item::Measure(measure) = item {
+                let _ = self.measure(measure, &mut headings);
             }
         }
         self.find_counts(&states);
@@ -84,7 +81,7 @@ impl Checker<'_> {
         self.model.columns.push(Column { name: name.text.clone(), terms, region });
     }
 
-    fn check_heading(&mut self, name: &Name, table: &str, headings: &mut HashSet<String>) {
+    pub(super) fn check_heading(&mut self, name: &Name, table: &str, headings: &mut HashSet<String>) {
         let text = &name.text;
         if !headings.insert(text.clone()) || TAKEN.contains(&text.as_str()) {
             let hint = "rename it; `time`, `run` and each entity have a column already";
@@ -119,9 +116,10 @@ impl Checker<'_> {
     fn tally(&mut self, tally: &syntax::Tally, states: &[Vec<StateIndex>]) -> Outcome<Vec<Tally>> {
         match tally {
             syntax::Tally::Entity(name) => {
-                let (_, entity) = self.entity(name)?;
-                self.problems.spend(states[entity].len(), name.span)?;
-                Ok(tallies(&states[entity], &[]))
+                let own: Vec<_> =
+                    self.whole_entities(name)?.iter().flat_map(|&it| states[it].clone()).collect();
+                self.problems.spend(own.len(), name.span)?;
+                Ok(tallies(&own, &[]))
             }
             syntax::Tally::Waiting(name, arguments) => {
                 let (index, _) = self.entity(name)?;

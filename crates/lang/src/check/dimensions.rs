@@ -1,8 +1,8 @@
 //! Applies the model's units to its formulas.
 
-use bioscape_model::Span;
+use bioscape_model::{FieldIndex, Span};
 
-use super::{Checker, Global};
+use super::Checker;
 use crate::problems::{Outcome, Reported};
 use crate::syntax::{Formula, Item, Name, Program, Setting, Step};
 use crate::units::{Clash, Dimension, Powers, Units};
@@ -27,7 +27,10 @@ impl Checker<'_> {
     pub(super) fn converted(&mut self, number: f64, unit: &Name) -> Outcome<(f64, Dimension)> {
         let units = self.units.as_ref().or(Err(Reported))?;
         match Units::convert(units.as_ref(), number, &unit.text) {
-            Ok((number, powers)) => Ok((number, Dimension::Known(powers))),
+            Ok((number, powers)) => {
+                self.clues.note_written(powers, &unit.text);
+                Ok((number, Dimension::Known(powers)))
+            }
             Err((cause, hint)) => Err(self.problems.error(unit.span, cause, hint)),
         }
     }
@@ -37,11 +40,49 @@ impl Checker<'_> {
         if matches!(self.units, Ok(Some(_))) { Dimension::Known(powers) } else { Dimension::Unknown }
     }
 
-    pub(super) fn dimension_of(&self, name: &Name) -> Dimension {
-        match self.globals.get(&name.text).filter(|_| self.locals.get(&name.text).is_none()) {
-            Some(&(Global::Parameter(index), _)) => self.parameter_dimensions[index],
-            _ => Dimension::Unknown,
+    /// The same for one that has a dimension only if the model has a unit of force.
+    pub(super) fn known_with_force(&self, powers: Powers) -> Dimension {
+        if self.units.iter().flatten().any(Units::has_force) {
+            Dimension::Known(powers)
+        } else {
+            Dimension::Unknown
         }
+    }
+
+    pub(super) fn dimension_of(&self, name: &Name) -> Dimension {
+        if let Some((index, _)) = self.locals.find(&name.text) {
+            let of_row = self.row_dimensions.get(index).filter(|_| self.outer_locals.is_empty());
+            return of_row.copied().unwrap_or(Dimension::Unknown);
+        }
+        match (self.binding(name), self.parameter_index(&name.text)) {
+            (Some(binding), _) => binding.dimension,
+            (None, Some(index)) => self.parameter_dimensions[index],
+            (None, None) => Dimension::Unknown,
+        }
+    }
+
+    /// Holds a dimension to that of a field's amount times some powers. The first one that is known decides whether
+    /// that is a mass or moles.
+    pub(super) fn fit_to_field(
+        &mut self,
+        field: FieldIndex,
+        found: Dimension,
+        per: Powers,
+        span: Span,
+    ) -> Outcome<()> {
+        let Dimension::Known(_) = found else { return Ok(()) };
+        let allowed = self.amounts_of(field);
+        let fit = |amount: &Powers| found.fit(amount.times(per, 1.0));
+        let amount = *allowed.iter().find(|it| fit(it).is_ok()).or(allowed.first()).unwrap_or(&Powers::MASS);
+        fit(&amount).map_err(|clash| self.report_clash(clash, span))?;
+        self.amounts.insert(field, amount);
+        Ok(())
+    }
+
+    /// What a field's amount may be.
+    pub(super) fn amounts_of(&self, field: FieldIndex) -> Vec<Powers> {
+        let of_model = || self.units.iter().flatten().flat_map(Units::amounts).collect();
+        self.amounts.get(&field).map_or_else(of_model, |&amount| vec![amount])
     }
 
     /// The dimension of a parameter whose default has this one.

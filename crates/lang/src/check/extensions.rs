@@ -1,6 +1,6 @@
 //! Adds the clauses and the branches of each `extend` to its entity.
 
-use bioscape_model::EntityIndex;
+use bioscape_model::{Entity, EntityIndex};
 
 use super::Checker;
 use crate::bio::refuse_repeat;
@@ -12,30 +12,31 @@ impl<'a> Checker<'a> {
     pub(super) fn collect_extensions(&mut self) {
         self.extensions = vec![Vec::new(); self.model.entities.len()];
         for (item, _) in &self.program.items {
-            if let Item::Extension(extension) = item
-                && let Ok(entity) = self.extended(extension)
-            {
-                self.extensions[entity].push(extension);
+            let Item::Extension(extension) = item else { continue };
+            for entity in self.whole_entities(&extension.name).unwrap_or_default() {
+                if self.check_arity(extension, entity).is_ok() {
+                    self.extensions[entity].push(extension);
+                }
             }
         }
     }
 
-    fn extended(&mut self, Definition { name, parameters, .. }: &Definition) -> Outcome<EntityIndex> {
-        let (_, entity) = self.entity(name)?;
-        let declared = &self.model.entities[entity].arguments;
-        if declared.len() == parameters.len() {
-            return Ok(entity);
+    /// It may leave later arguments off.
+    fn check_arity(
+        &mut self,
+        Definition { name, parameters, .. }: &Definition,
+        entity: EntityIndex,
+    ) -> Outcome<()> {
+        let Entity { name: member, arguments: declared, .. } = &self.model.entities[entity];
+        if declared.len() >= parameters.len() {
+            return Ok(());
         }
         if self.problems.is_full() {
             return Err(Reported);
         }
         let (takes, given) = (counted(declared.len(), "argument"), counted(parameters.len(), "argument"));
         let hint = format!("arguments go by position, as in `extend {}({})`", name.text, declared.join(", "));
-        Err(self.problems.error(
-            name.span,
-            format!("`{}` has {takes}, but this names {given}", name.text),
-            hint,
-        ))
+        Err(self.problems.error(name.span, format!("`{member}` has {takes}, but this names {given}"), hint))
     }
 
     /// Lowers a part of each extension of an entity, with its own names for the arguments and no other in scope.
@@ -72,9 +73,12 @@ impl<'a> Checker<'a> {
 
     /// For an entity that unfolds into several parts, and so waits at no choice of its own.
     pub(super) fn refuse_added_branches(&mut self, entity: EntityIndex) {
-        for Definition { name, body, .. } in &self.extensions[entity] {
+        for Definition { body, .. } in &self.extensions[entity] {
             if !matches!(body.kind, TermKind::Nil) {
-                let message = format!("`{}` has no choice of its own to add these branches to", name.text);
+                let message = format!(
+                    "`{}` has no choice of its own to add these branches to",
+                    self.model.entities[entity].name
+                );
                 self.problems.error(
                     body.span,
                     message,

@@ -2,11 +2,12 @@
 
 use bioscape_geometry::Region;
 use bioscape_model::{
-    Binary, Effect, Expression, Field, FieldIndex, FieldStatistic, Held, Hold, Layer, Measure, Operation,
-    Quantity, Sense, Span, Statistic, Summary, Voxels,
+    Binary, Effect, Expression, Field, FieldIndex, FieldStatistic, Flux, Held, Hold, Layer, Measure,
+    Operation, Quantity, Sense, Span, Statistic, Summary, Voxels,
 };
 
-use super::postfix::{Postfix, push_folded};
+use super::formula::{STAND_IN, Test};
+use super::postfix::{expression_of, push_folded};
 use super::roles::Role;
 use super::{Checker, Global, Wanted};
 use crate::bio::print;
@@ -16,7 +17,7 @@ use crate::text::number::rough;
 use crate::units::{Dimension, Powers};
 
 /// The clauses that only a grid can have.
-const ON_A_GRID: [&str; 3] = ["diffusion", "drift", "held"];
+const ON_A_GRID: [&str; 5] = ["diffusion", "drift", "held", "flux", "outlet"];
 
 /// A field whose clauses have yet to be lowered. Only whether it has a grid is known.
 pub fn declared(written: &syntax::Field) -> Field {
@@ -32,6 +33,7 @@ pub fn declared(written: &syntax::Field) -> Field {
         drift: None,
         change: None,
         holds: Vec::new(),
+        fluxes: Vec::new(),
         span: written.name.span,
     }
 }
@@ -47,19 +49,50 @@ impl Checker<'_> {
         }
         let role = if written.spacing.is_some() { Role::Voxel } else { Role::Mixture };
         if let Some(start) = &written.start {
-            field.start =
-                self.as_role(role, |checker| checker.magnitude(start, Powers::CONCENTRATION, "start"));
+            field.start = self.as_role(role, |checker| checker.concentration(index, start, "start"));
             self.refuse_senses_at_the_start(&field.start);
         }
         self.as_role(role, |checker| checker.transport(index, written, &mut field));
         let values = field.holds.iter().map(|hold| &hold.value);
-        for quantity in values.chain(field.drift.iter().flatten()) {
-            if quantity.expression.reads(Sense::Occupied) {
-                let (cause, hint) = OCCUPIED;
-                self.problems.error(quantity.span, format!("`occupied()` {cause}"), hint);
-            }
+        let fluxes = field.fluxes.iter().map(|flux| &flux.density);
+        for quantity in values.chain(field.drift.iter().flatten()).chain(fluxes) {
+            let _ = self.refuse_occupied(quantity);
         }
         self.model.fields[index] = field;
+    }
+
+    fn refuse_occupied(&mut self, quantity: &Quantity) -> Outcome<()> {
+        if !quantity.expression.reads_occupied() {
+            return Ok(());
+        }
+        let (cause, hint) = OCCUPIED;
+        Err(self.problems.error(quantity.span, format!("`occupied()` {cause}"), hint))
+    }
+
+    /// A number with the dimension of a field's amount times some powers.
+    pub(super) fn of_field(
+        &mut self,
+        field: FieldIndex,
+        formula: &Formula,
+        per: Powers,
+        test: Test,
+    ) -> Outcome<Quantity> {
+        let (expression, dimension) = self.any_number(formula)?;
+        self.fit_to_field(field, dimension, per, formula.span)?;
+        if let [amount] = self.amounts_of(field)[..] {
+            self.note_use(formula, amount.times(per, 1.0));
+        }
+        self.test_if_constant(Quantity { expression, span: formula.span }, test)
+    }
+
+    /// The same, with a stand-in if it is wrong.
+    fn clause(&mut self, field: FieldIndex, formula: &Formula, per: Powers, test: Test) -> Quantity {
+        self.of_field(field, formula, per, test)
+            .unwrap_or(Quantity { expression: STAND_IN.into(), span: formula.span })
+    }
+
+    fn concentration(&mut self, field: FieldIndex, formula: &Formula, what: &str) -> Quantity {
+        self.clause(field, formula, Powers::PER_VOLUME, &|value| value.magnitude(what, &[]))
     }
 
     fn refuse_senses_at_the_start(&mut self, start: &Quantity) {
@@ -135,38 +168,52 @@ impl Checker<'_> {
         field.drift =
             written.drift.as_ref().map(|velocity| self.vector(velocity, Powers::VELOCITY, "velocity"));
         for formula in &written.changes {
-            let rate = self.quantity(formula, Powers::REACTION, &|rate| rate.finite("rate of change", &[]));
+            let rate = self.clause(index, formula, Powers::PER_VOLUME_AND_TIME, &|rate| {
+                rate.finite("rate of change", &[])
+            });
             match &mut field.change {
                 Some(sum) => sum.expression = added(&sum.expression, &rate.expression),
                 None => field.change = Some(rate),
             }
         }
-        for (value, place) in &written.holds {
-            let value = self.magnitude(value, Powers::CONCENTRATION, "held value");
-            let (place, span) = match place {
-                syntax::Held::In(region) => {
-                    (self.occupiable(Some(region)).map(|(region, _)| Held::In(region)), region.span)
-                }
-                syntax::Held::Beyond(formula, film) => {
-                    self.referents.layers.extend(film.clone().map(|film| (index, formula.span, film)));
-                    let thickness =
-                        self.tested(formula, Powers::LENGTH, &|it| it.magnitude("thickness", &[]));
-                    (thickness.map(|thickness| Held::Beyond(Layer { thickness, film: None })), formula.span)
-                }
-            };
-            field.holds.extend(place.map(|place| Hold { value, place, span }));
+        field.holds = written.holds.iter().filter_map(|hold| self.hold(index, hold).ok()).collect();
+        for (density, written) in &written.fluxes {
+            let density =
+                self.clause(index, density, Powers::PER_AREA_AND_TIME, &|it| it.finite("flux", &[]));
+            let region = self.occupiable(Some(written));
+            field.fluxes.extend(region.map(|(region, _)| Flux { density, region, span: written.span }));
         }
+    }
+
+    fn hold(&mut self, index: FieldIndex, written: &syntax::Held) -> Outcome<Hold> {
+        Ok(match written {
+            syntax::Held::In(value, region) => {
+                let value = self.concentration(index, value, "held value");
+                Hold { value, place: Held::In(self.occupiable(Some(region))?.0), span: region.span }
+            }
+            syntax::Held::Beyond(value, distance, film) => {
+                let value = self.concentration(index, value, "held value");
+                self.referents.layers.extend(film.clone().map(|film| (index, distance.span, film)));
+                let thickness =
+                    self.tested(distance, Powers::LENGTH, &|it| it.magnitude("thickness", &[]))?;
+                Hold { value, place: Held::Beyond(Layer { thickness, film: None }), span: distance.span }
+            }
+            syntax::Held::Outlet(region) => {
+                let value = Quantity { expression: 0.0.into(), span: region.span };
+                Hold { value, place: Held::Outlet(self.occupiable(Some(region))?.0), span: region.span }
+            }
+        })
     }
 
     /// The field that a name means where it stands.
     pub(super) fn field_named(&self, name: &Name) -> Option<FieldIndex> {
         match self.globals.get(&name.text) {
-            Some(&(Global::Field(index), _)) if !self.is_local(name) => Some(index),
+            Some(&(Global::Field(index), _)) if !self.hides_globals(name) => Some(index),
             _ => None,
         }
     }
 
-    fn must_be_field(&mut self, name: &Name) -> Outcome<FieldIndex> {
+    pub(super) fn must_be_field(&mut self, name: &Name) -> Outcome<FieldIndex> {
         match self.globals.get(&name.text) {
             Some(&(Global::Field(index), _)) => Ok(index),
             _ => Err(self.unknown(name, Wanted::Field)),
@@ -216,6 +263,31 @@ impl Checker<'_> {
         Ok((Sense::Summary(index), Dimension::Unknown))
     }
 
+    /// `flux(name in region)`.
+    pub(super) fn flux_through(
+        &mut self,
+        name: &Name,
+        written: &syntax::Region,
+    ) -> Outcome<(Sense, Dimension)> {
+        let (field, region) = (self.must_have_grid(name, "flux")?, self.region_index(written)?);
+        self.referents.sections.push((field, region, written.span));
+        let index = self.summary_index(print::flux(name, written), Summary::Flux(field, region));
+        Ok((Sense::Summary(index), Dimension::Unknown))
+    }
+
+    /// Comes after the regions are evaluated.
+    pub(super) fn check_sections(&mut self) {
+        for (field, region, span) in std::mem::take(&mut self.referents.sections) {
+            let Some(voxels) = self.model.fields[field].voxels.filter(|_| !self.problems.has_errors()) else {
+                return;
+            };
+            if voxels.axis_across(&self.model.space(&self.model.regions[region]).bounds()).is_none() {
+                let hint = "give it no thickness along one axis, as in `box(0..9, 0..9, 5..5)`";
+                self.problems.bad_value(span, "a `flux` is measured through a flat region", hint);
+            }
+        }
+    }
+
     /// Adds the measure that has a field's name.
     pub(super) fn measure_field(&mut self, name: &Name) {
         if let Ok((mean, _)) = self.field_statistic(Statistic::Mean, name, &None) {
@@ -233,11 +305,23 @@ impl Checker<'_> {
 
     /// `add formula to name`.
     pub(super) fn addition(&mut self, formula: &Formula, name: &Name, is_partial: bool) -> Outcome<Effect> {
+        let field = self.changed_field(name, is_partial)?;
         let test = |added: &Quantity| added.magnitude("added concentration", &[]);
         let added = self
-            .as_role(Role::Population, |checker| checker.try_quantity(formula, Powers::CONCENTRATION, &test));
-        let field = if is_partial { self.must_have_grid(name, "parts") } else { self.must_be_field(name) };
-        Ok(Effect::Add(field?, added?))
+            .as_role(Role::Population, |checker| checker.of_field(field, formula, Powers::PER_VOLUME, &test));
+        Ok(Effect::Add(field, added?))
+    }
+
+    /// `set name = formula`.
+    pub(super) fn filling(&mut self, name: &Name, formula: &Formula, is_partial: bool) -> Outcome<Effect> {
+        let field = self.changed_field(name, is_partial)?;
+        let role = if self.model.fields[field].voxels.is_some() { Role::Voxel } else { Role::Mixture };
+        let value = self.as_role(role, |checker| checker.concentration(field, formula, "concentration"));
+        self.refuse_occupied(&value).map(|()| Effect::Fill(field, value))
+    }
+
+    fn changed_field(&mut self, name: &Name, is_partial: bool) -> Outcome<FieldIndex> {
+        if is_partial { self.must_have_grid(name, "parts") } else { self.must_be_field(name) }
     }
 }
 
@@ -250,5 +334,5 @@ pub const OCCUPIED: (&str, &str) = (
 pub fn added(one: &Expression, other: &Expression) -> Expression {
     let mut operations: Vec<_> = one.operations().chain(other.operations()).collect();
     push_folded(&mut operations, Operation::Binary(Binary::Add));
-    Postfix { operations, ..Postfix::default() }.into_expression()
+    expression_of(operations)
 }

@@ -1,44 +1,53 @@
 //! Lowers what names a film: `thickness(X in region)` and its like, and `beyond d of X`.
 
 use bioscape_geometry::Region;
-use bioscape_model::{Column, Film, Held, Sense, Span, StateIndex, Structure, Summary, Tally};
+use bioscape_model::{Column, Film, Held, Sense, Span, StateIndex, Structure, SubsetIndex, Summary, Tally};
 
 use super::Checker;
+use super::loops::Binding;
+use super::subsets::Reader;
 use crate::bio::print;
 use crate::problems::{Outcome, Reported};
-use crate::syntax::{self, Name};
+use crate::syntax::{self, Name, Selector};
 
 /// A measure of a film, until the columns and the regions are known.
 pub struct Asked {
     summary: usize,
     structure: Structure,
     members: Name,
+    among: Option<SubsetIndex>,
     region: Option<syntax::Region>,
+    /// The variables of the `for`s around it.
+    bindings: Vec<Binding>,
 }
 
 impl Checker<'_> {
-    pub(super) fn film(
-        &mut self,
-        structure: Structure,
-        members: &Name,
-        region: &Option<syntax::Region>,
-    ) -> Outcome<Sense> {
+    pub(super) fn film(&mut self, structure: Structure, members: &Selector) -> Outcome<Sense> {
+        let Selector { name, filter, region } = members;
         region.iter().flat_map(|region| region.formulas()).try_for_each(|it| self.refuse_locals(it))?;
-        let stand_in = Column { name: members.text.clone(), terms: Vec::new(), region: Region::Everywhere };
-        let summary = self.summary_index(print::film(structure, members, region), Summary::Count(stand_in));
-        self.referents.films.push(Asked {
-            summary,
-            structure,
-            members: members.clone(),
-            region: region.clone(),
-        });
+        let among = filter.as_ref().map(|_| self.narrowed(members)).transpose()?;
+        let column = Column { name: name.text.clone(), terms: Vec::new(), region: Region::Everywhere };
+        let stand_in = Summary::Film(structure, Film { members: column, among, region: Region::Everywhere });
+        let summary = self.summary_index(print::film(structure, members), stand_in);
+        let (members, region, bindings) = (name.clone(), region.clone(), self.bindings.clone());
+        self.referents.films.push(Asked { summary, structure, members, among, region, bindings });
         Ok(Sense::Summary(summary))
+    }
+
+    /// Those that a `where` leaves. As in `count`, a column hides an entity of its name.
+    fn narrowed(&mut self, members: &Selector) -> Outcome<SubsetIndex> {
+        let group = match self.groups.get(members.name.text.as_str()) {
+            Some(Some(group)) => group.clone(),
+            _ => self.group(&members.name)?,
+        };
+        let members = Selector { region: None, ..members.clone() };
+        Ok(self.select_among(&group, &members, None, Reader::All)?.subset)
     }
 
     /// `states` lists those of each entity.
     pub(super) fn find_films(&mut self, states: &[Vec<StateIndex>]) {
         for asked in std::mem::take(&mut self.referents.films) {
-            if let Ok(film) = self.find_film(&asked, states) {
+            if let Ok(film) = self.with_bindings(asked.bindings.clone(), |it| it.find_film(&asked, states)) {
                 self.model.summaries[asked.summary] = Summary::Film(asked.structure, film);
             }
         }
@@ -99,7 +108,7 @@ impl Checker<'_> {
                 format!("`{word}` needs a region with edges in x and y, a floor, and room above that");
             return Err(self.problems.bad_value(span, message, hint));
         }
-        Ok(Film { members, region })
+        Ok(Film { members, among: asked.among, region })
     }
 
     /// The states with a shape that a column counts.

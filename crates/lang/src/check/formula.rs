@@ -1,6 +1,6 @@
 //! Lowers formulas, and holds each to what its place needs: a kind, a dimension and a range.
 
-use bioscape_model::{Diagnostic, Expression, Operation, Quantity, Span, Value};
+use bioscape_model::{Binary, Diagnostic, Expression, Operation, Quantity, Span, Value};
 
 use super::kinds::{Clash, Kind, Kinds};
 use super::roles::Role;
@@ -23,11 +23,15 @@ impl Checker<'_> {
             return Ok((Expression::Variable(index), kind));
         }
         self.refuse_outer_name(name)?;
+        if let Some(binding) = self.binding(name) {
+            return Ok((binding.value.into(), Kinds::NUMBER));
+        }
         match self.globals.get(&name.text) {
             Some(&(Global::Parameter(index), _)) => Ok((self.parameters[index]?.into(), Kinds::NUMBER)),
             Some(&(Global::Channel(index, kind), _)) => {
                 Ok((Expression::Constant(Value::Channel(self.model.channels[index].channel)), kind))
             }
+            Some(&(Global::Name(_, index), _)) => Ok(((index as f64).into(), Kinds::NUMBER)),
             Some((Global::Field(_), _)) => Err(self.unknown(name, wanted)),
             None if name.text == "pi" => Ok((std::f64::consts::PI.into(), Kinds::NUMBER)),
             None => Err(self.unknown(name, wanted)),
@@ -36,7 +40,11 @@ impl Checker<'_> {
 
     /// Whether it is the sense, which any value of that name hides.
     pub(super) fn is_time(&self, name: &Name) -> bool {
-        name.text == "time" && !self.is_local(name) && self.globals.get("time").is_none()
+        name.text == "time" && !self.hides_globals(name) && self.globals.get("time").is_none()
+    }
+
+    pub(super) fn hides_globals(&self, name: &Name) -> bool {
+        self.is_local(name) || self.binding(name).is_some()
     }
 
     /// Whether it is an argument or the like, here or outside the aggregate that is being lowered.
@@ -123,11 +131,15 @@ impl Checker<'_> {
     pub(super) fn number(&mut self, formula: &Formula, powers: Powers) -> Outcome<Expression> {
         let (expression, dimension) = self.any_number(formula)?;
         dimension.fit(powers).map_err(|clash| self.report_clash(clash, formula.span))?;
+        self.note_use(formula, powers);
         Ok(expression)
     }
 
-    /// Refuses a constant, or a constant part of a formula, that is NaN.
+    /// Refuses a constant, or a constant part of a formula, that is NaN, unless an `if` may pass over it.
     fn defined(&mut self, mut expression: Expression, span: Span) -> Outcome<Expression> {
+        if expression.operations().any(|operation| operation == Operation::Binary(Binary::Gate)) {
+            return Ok(expression);
+        }
         let mut found = false;
         let mut replace = |number: &mut f64| {
             if number.is_nan() {

@@ -17,7 +17,7 @@ use crate::text::hints::{decimal_comma, did_you_mean, with_a_dot};
 use crate::units::{Dimension, Powers};
 
 /// What an operation of a call that is written out costs, in the parts of [`crate::limits::PARTS`].
-const OPERATION_PARTS: usize = 4;
+pub const OPERATION_PARTS: usize = 4;
 
 /// A `function` of the model.
 pub struct Function {
@@ -119,8 +119,12 @@ impl Checker<'_> {
 
     fn push_builtin(&mut self, call: &Call, postfix: &mut Postfix) -> Outcome<()> {
         match builtins::find(&call.name.text).ok_or(Reported)? {
-            share @ Operation::Sense(Sense::Occupied) => {
+            share @ Operation::Sense(Sense::Occupied(_)) => {
                 postfix.push(share, Kinds::NUMBER, self.known(Powers::PURE), call.span);
+                Ok(())
+            }
+            pressure @ Operation::Sense(Sense::Pressure) => {
+                postfix.push(pressure, Kinds::NUMBER, self.known_with_force(Powers::PRESSURE), call.span);
                 Ok(())
             }
             coordinate @ Operation::Sense(_) => {
@@ -153,7 +157,7 @@ impl Checker<'_> {
         }
         let body = self.functions[index].body.as_ref().or(Err(Reported))?;
         self.problems.spend(OPERATION_PARTS * body.operations.len(), call.span)?;
-        let steps: Vec<_> = body.operations.iter().copied().zip(body.notes.iter().copied()).collect();
+        let steps = body.steps_from(0);
         // Each call draws anew, but the copies of one draw in the body must stay one.
         let mut sites = HashMap::new();
         for (operation, Note { dimension, span }) in steps {
@@ -177,10 +181,10 @@ impl Checker<'_> {
 }
 
 /// The operands of a call, taken off the formula around it.
-struct Arguments(Postfix);
+pub struct Arguments(Postfix);
 
 impl Arguments {
-    fn take(postfix: &mut Postfix, count: usize) -> Self {
+    pub fn take(postfix: &mut Postfix, count: usize) -> Self {
         let mut operands = postfix.operands.split_off(postfix.operands.len() - count);
         let start = operands.first().map_or(postfix.operations.len(), |first| first.start);
         operands.iter_mut().for_each(|operand| operand.start -= start);
@@ -193,7 +197,7 @@ impl Arguments {
         self.0.operands[argument].start..end
     }
 
-    fn copy(&self, argument: usize, postfix: &mut Postfix) {
+    pub fn copy(&self, argument: usize, postfix: &mut Postfix) {
         postfix.operands.push(Operand { start: postfix.operations.len(), ..self.0.operands[argument] });
         postfix.operations.extend(&self.0.operations[self.range(argument)]);
         postfix.notes.extend(&self.0.notes[self.range(argument)]);

@@ -122,10 +122,8 @@ impl Checker<'_> {
 
     /// The arguments that are read from outside the entity's choices, so that each of its states must keep them.
     fn needed_arguments(&self, entity: EntityIndex) -> Vec<usize> {
-        let Entity { name, arguments, changes, sources, senses, .. } = &self.model.entities[entity];
-        let aggregated = self.program.aggregated.get(name);
-        let is_aggregated =
-            |&index: &usize| aggregated.is_some_and(|names| names.contains(&arguments[index]));
+        let Entity { arguments, changes, sources, senses, .. } = &self.model.entities[entity];
+        let is_aggregated = |&index: &usize| self.read_of[entity].contains(arguments[index].as_str());
         let rates =
             changes.iter().map(|change| &change.rate).chain(sources.iter().map(|source| &source.rate));
         let rates = rates.map(|rate| &rate.expression);

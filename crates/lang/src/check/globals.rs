@@ -2,7 +2,9 @@
 
 use std::collections::HashSet;
 
-use bioscape_model::{Channel, Declaration, Definition, Entity, Expression, Geometry, Process, Span, State};
+use bioscape_model::{
+    Channel, Declaration, Definition, Entity, Expression, Geometry, Process, Span, State, Subset,
+};
 
 use super::functions::Function;
 use super::{Callable, Checker, Global, Target};
@@ -69,6 +71,8 @@ impl Checker<'_> {
                 _ => {}
             }
         }
+        self.declare_names();
+        self.collect_groups();
         self.evaluate_parameters(&parameters, &functions);
         self.evaluate_channels(&channels);
         self.settings(program);
@@ -95,6 +99,7 @@ impl Checker<'_> {
                     arguments: kept,
                     geometry,
                     branches,
+                    gift: None,
                     span: name.span,
                 });
                 (Target::State(state), Process::Instance { state, arguments })
@@ -103,7 +108,8 @@ impl Checker<'_> {
                 self.model.definitions.push(named(Process::NIL));
                 (Target::Definition(index), Process::Call { definition: index, arguments, span: name.span })
             };
-        if entity.is_some() {
+        if let Some(entity) = entity {
+            self.model.subsets.push(Subset::of_entity(name.text.clone(), entity));
             self.model.entities.push(Entity {
                 name: name.text.clone(),
                 instance: named(instance),
@@ -145,12 +151,16 @@ impl Checker<'_> {
         let of_parameters = parameters.iter().map(|(_, value)| self.needs(value, &[]));
         let of_functions = functions.iter().map(|function| self.needs(&function.body, &function.parameters));
         let mut needs: Vec<_> = of_parameters.chain(of_functions).collect();
+        needs.resize(parameters.len() + self.functions.len(), Vec::new());
         let overridden = self.overridden(parameters);
         self.parameter_dimensions = vec![Dimension::Unknown; parameters.len()];
         for index in self.in_order(&needs) {
             match index.checked_sub(parameters.len()) {
-                Some(index) => self.lower_function(index, functions[index]),
-                None => self.evaluate_parameter(index, parameters[index], overridden[index]),
+                Some(index) => functions.get(index).into_iter().for_each(|it| self.lower_function(index, it)),
+                None => {
+                    self.clues.order.push(index);
+                    self.evaluate_parameter(index, parameters[index], overridden[index]);
+                }
             }
         }
         let values = self.parameters.iter().map(|value| value.unwrap_or(0.0));
@@ -282,7 +292,7 @@ impl Checker<'_> {
         }
     }
 
-    fn in_order(&mut self, needs: &[Vec<(usize, Name)>]) -> Vec<usize> {
+    pub(super) fn in_order(&mut self, needs: &[Vec<(usize, Name)>]) -> Vec<usize> {
         let (order, cycles) = needs_first(needs);
         for (_, name) in cycles {
             let message = format!("`{}` is defined in terms of itself", name.text);
@@ -296,7 +306,7 @@ impl Checker<'_> {
     }
 }
 
-fn declare<T>(
+pub fn declare<T>(
     scope: &mut Scope<(T, Span)>,
     name: &Name,
     meaning: T,

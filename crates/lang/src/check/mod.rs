@@ -8,6 +8,7 @@ mod changes;
 mod clock;
 mod colour;
 mod columns;
+mod conditional;
 mod default_semantics;
 mod dimensions;
 mod extensions;
@@ -17,9 +18,14 @@ mod formula;
 mod functions;
 mod geometry;
 mod globals;
+mod groups;
 mod instant_loops;
 mod kinds;
+mod legend;
 mod liveliness;
+mod loops;
+mod measures;
+mod names;
 mod out_of_range;
 mod postfix;
 mod process;
@@ -27,19 +33,23 @@ mod pushing;
 mod recursion;
 mod region;
 mod roles;
+mod rows;
 mod senses;
 mod settings;
 mod state;
+mod subsets;
 mod surfaces;
 mod tables;
+mod unused;
 mod variables;
 mod warnings;
 
 use std::collections::{HashMap, HashSet};
 
 use bioscape_geometry::{Atlas, Periods, Region};
-use bioscape_model::{EntityIndex, Geometry, Model, Settings, Span, StateIndex};
+use bioscape_model::{EntityIndex, FieldIndex, Geometry, Model, Settings, Span, StateIndex};
 
+use crate::names::Names;
 use crate::problems::{Outcome, Problems, Reported};
 use crate::scope::Scope;
 use crate::syntax::{Definition, Item, Name, Program};
@@ -49,8 +59,11 @@ use crate::{Overrides, Source};
 pub use columns::TAKEN as TAKEN_COLUMNS;
 pub use default_semantics::UNNAMED_SEMANTICS;
 use functions::Function;
+use groups::Group;
 use kinds::{Kind, Kinds};
+use legend::Clues;
 use liveliness::Liveliness;
+use loops::Binding;
 use roles::Role;
 use senses::Referents;
 pub use warnings::starts_empty;
@@ -66,7 +79,7 @@ struct Checker<'a> {
     model: Model,
     kinds: Kinds,
 
-    /// Parameters, channels and fields.
+    /// Parameters, channels, fields and what `names` lists.
     globals: Scope<(Global, Span)>,
     /// Indices into `functions`.
     function_names: Scope<(usize, Span)>,
@@ -74,12 +87,27 @@ struct Checker<'a> {
     spaces: Scope<(usize, Span)>,
     /// Entities and processes, as indices into `callables`.
     definitions: Scope<(usize, Span)>,
+    /// Indices into the sets of `names`.
+    sets: Scope<(usize, Span)>,
+    /// Each `observe`, with its entities if it is a group.
+    groups: HashMap<&'a str, Option<Group<'a>>>,
+    /// The variables of the `for`s around what is being lowered, outermost first.
+    bindings: Vec<Binding>,
     /// Arguments, received names and private channels. Each one's index is its index in the frame.
     locals: Scope<Kind>,
     /// Those outside the aggregates that are being lowered.
     outer_locals: Vec<Scope<Kind>>,
 
+    /// The dimensions of the first locals, while those are the variables of a `for`.
+    row_dimensions: Vec<Dimension>,
+
     units: Outcome<Option<Units>>,
+    names: Names,
+    /// Whether a table of names could not be read, so that any value may be one of those.
+    has_unread_names: bool,
+    /// Whether each field is a mass or moles, once that is known.
+    amounts: HashMap<FieldIndex, Powers>,
+    clues: Clues<'a>,
     parameters: Vec<Outcome<f64>>,
     parameter_dimensions: Vec<Dimension>,
     /// The parameters and functions that each parameter, and then each function, follows.
@@ -94,8 +122,12 @@ struct Checker<'a> {
     callables: Vec<Callable>,
     /// Those of each entity.
     extensions: Vec<Vec<&'a Definition>>,
+    /// For each entity, the names that aggregates and `where`s read of it.
+    read_of: Vec<HashSet<&'a str>>,
     /// The indices of the actions that run the rows of a table.
     tables: HashSet<usize>,
+    /// Where the condition of each `when` is first written, by its text.
+    conditions: HashMap<String, Span>,
     referents: Referents,
     liveliness: Liveliness,
     /// The number of draws so far.
@@ -120,6 +152,8 @@ enum Global {
     Parameter(usize),
     Channel(usize, Kind),
     Field(usize),
+    /// One of the names of a set, with its index in that.
+    Name(usize, usize),
 }
 
 struct Callable {
@@ -153,6 +187,7 @@ pub fn check(source: &Source, program: &Program, overrides: &Overrides, problems
     if !checker.problems.has_errors() && !checker.problems.ignores_values() {
         checker.unfold_what_is_known();
         checker.warn();
+        checker.infer_legend();
     }
     checker.model
 }
@@ -171,17 +206,28 @@ pub fn check_again(
     checker.model
 }
 
-/// Checks the text alone and gives its units, with one parameter taken to have a dimension.
-pub fn units(
+/// What the text alone says of a model.
+pub struct Outline {
+    pub units: Option<Units>,
+    pub names: Names,
+    /// Only its names and its legend are sound.
+    pub model: Model,
+}
+
+/// Checks the text alone, with one parameter taken to have a dimension.
+pub fn outline(
     source: &Source,
     program: &Program,
     assumed: Option<(&str, Powers)>,
     problems: &mut Problems,
-) -> Option<Units> {
+) -> Outline {
     let overrides = Overrides::default();
     let mut checker = Checker { assumed, ..Checker::new(source, program, &overrides, problems) };
     checker.lower_program();
-    checker.units.ok().flatten()
+    if !checker.problems.has_errors() {
+        checker.infer_legend();
+    }
+    Outline { units: checker.units.ok().flatten(), names: checker.names, model: checker.model }
 }
 
 impl<'a> Checker<'a> {
@@ -202,6 +248,9 @@ impl<'a> Checker<'a> {
             columns: Vec::new(),
             measures: Vec::new(),
             summaries: Vec::new(),
+            subsets: Vec::new(),
+            reads_axes: false,
+            legend: Default::default(),
             regions: Vec::new(),
             actions: Vec::new(),
             recompile: None,
@@ -234,6 +283,16 @@ impl<'a> Checker<'a> {
             definitions: Scope::default(),
             locals: Scope::default(),
             outer_locals: Vec::new(),
+            sets: Scope::default(),
+            groups: HashMap::new(),
+            bindings: Vec::new(),
+            row_dimensions: Vec::new(),
+            names: Names::default(),
+            has_unread_names: false,
+            amounts: HashMap::new(),
+            clues: Clues::default(),
+            read_of: Vec::new(),
+            conditions: HashMap::new(),
             units: Ok(None),
             dependencies: Vec::new(),
             fixed_parameters: HashMap::new(),
@@ -261,6 +320,7 @@ impl<'a> Checker<'a> {
         let program = self.program;
         self.read_units(program);
         let definitions = self.globals_and_settings(program);
+        self.clues.definitions.clone_from(&definitions);
         self.collect_extensions();
         for (index, definition) in definitions.iter().enumerate() {
             self.definition(index, definition);
@@ -273,12 +333,13 @@ impl<'a> Checker<'a> {
         self.columns(program);
         self.check_totals();
         self.evaluate_regions();
+        self.check_sections();
         self.settle_liveliness();
         self.refuse_endless_recursion(&definitions);
         if !self.problems.has_errors() && !self.problems.ignores_values() {
             self.record_kinds();
             self.drop_unreadable_senses();
-            self.drop_unused_summaries();
+            self.drop_what_is_unused();
             variables::in_model(&mut self.model, &mut clock::allow_for_rounding);
         }
     }
@@ -296,14 +357,18 @@ impl<'a> Checker<'a> {
 
     fn unknown(&mut self, name: &Name, wanted: Wanted) -> Reported {
         let word = name.text.as_str();
-        if self.unread.contains(word) || self.problems.is_full() {
+        if self.unread.contains(word)
+            || self.problems.is_full()
+            || self.has_unread_names && wanted == Wanted::Value
+        {
             return Reported;
         }
         let values = || self.locals.names().chain(self.globals.names());
+        let bound = self.bindings.iter().map(|binding| binding.name.as_str());
         let (what, near, form) = match wanted {
             Wanted::Value => (
                 "parameter or argument",
-                did_you_mean(word, values().chain(["pi", "inf", "time"])),
+                did_you_mean(word, values().chain(bound).chain(["pi", "inf", "time"])),
                 "param {} = 1",
             ),
             Wanted::Parameter => ("parameter", did_you_mean(word, values()), "param {} = 1"),
@@ -312,12 +377,18 @@ impl<'a> Checker<'a> {
             Wanted::Space => {
                 ("space", did_you_mean(word, self.spaces.names()), "space {} = box(0..9, 0..9, 0..9)")
             }
+            Wanted::Names => ("set of names", did_you_mean(word, self.sets.names()), "names {} = a, b"),
             Wanted::Entity => ("entity", did_you_mean(word, self.definitions.names()), "entity {}()"),
         };
         let other = match self.globals.get(word) {
             Some((Global::Parameter(_), _)) => Some("a parameter"),
             Some((Global::Channel(..), _)) => Some("a channel"),
             Some((Global::Field(_), _)) => Some("a field"),
+            Some((Global::Name(..), _)) => Some("a member of a set of `names`"),
+            None if self.sets.get(word).is_some() => Some("a set of names, which a `for` can go through"),
+            None if self.groups.contains_key(word) && self.definitions.get(word).is_none() => {
+                Some("an `observe`")
+            }
             None if self.function_names.get(word).is_some() => {
                 Some("a function, which is called with brackets")
             }
@@ -343,6 +414,7 @@ enum Wanted {
     Channel,
     Field,
     Space,
+    Names,
     Entity,
 }
 

@@ -50,20 +50,25 @@ impl Postfix {
 
     /// Adds an operation, whose operands have been popped.
     fn combine(&mut self, operation: Operation, result: Operand) {
+        self.append(operation, Note { dimension: result.dimension, span: result.span });
+        self.operands.push(result);
+    }
+
+    /// Adds an operation, or applies it at once if it can be. It leaves the operands to the caller.
+    pub fn append(&mut self, operation: Operation, note: Note) {
         push_folded(&mut self.operations, operation);
         self.notes.truncate(self.operations.len() - 1);
-        self.notes.push(Note { dimension: result.dimension, span: result.span });
-        self.operands.push(result);
+        self.notes.push(note);
+    }
+
+    /// The operations from an index on, with their notes.
+    pub fn steps_from(&self, start: usize) -> Vec<(Operation, Note)> {
+        self.operations[start..].iter().copied().zip(self.notes[start..].iter().copied()).collect()
     }
 
     /// The operations that compute the value which the one at an index leaves.
     pub fn ending_at(&self, last: usize) -> &[Operation] {
-        let (mut first, mut missing) = (last, self.operations[last].operands());
-        while missing > 0 {
-            first -= 1;
-            missing = missing - 1 + self.operations[first].operands();
-        }
-        &self.operations[first..=last]
+        &self.operations[Operation::start_of_last(&self.operations[..=last])..=last]
     }
 
     /// The value of the last operand, if it is known before the run.
@@ -72,11 +77,15 @@ impl Postfix {
     }
 
     pub fn into_expression(self) -> Expression {
-        match self.operations[..] {
-            [Operation::Number(number)] => number.into(),
-            [Operation::Variable(index)] => Expression::Variable(index),
-            _ => Expression::Postfix(self.operations),
-        }
+        expression_of(self.operations)
+    }
+}
+
+pub fn expression_of(operations: Vec<Operation>) -> Expression {
+    match operations[..] {
+        [Operation::Number(number)] => number.into(),
+        [Operation::Variable(index)] => Expression::Variable(index),
+        _ => Expression::Postfix(operations),
     }
 }
 
@@ -111,6 +120,8 @@ impl Checker<'_> {
             Step::Name(name) => self.push_name(name, postfix),
             Step::Unary(function) => self.apply(Operation::Unary(*function), whole, postfix),
             Step::Binary(function) => self.apply(Operation::Binary(*function), whole, postfix),
+            Step::If(span) => self.push_conditional(*span, postfix),
+            Step::Curve(curve) => self.push_curve(curve, postfix),
             Step::Call(call) => self.push_call(call, postfix),
             Step::Sense(sense, span) => self.push_sense(sense, *span, postfix),
         }
@@ -152,9 +163,10 @@ impl Checker<'_> {
             Operation::Unary(function) => {
                 (right, self.must_be_number(right.kind, right.span), right.dimension.unary(function))
             }
-            Operation::Near(_) => {
+            Operation::Near(near) => {
                 let dimension = right.dimension.fit(Powers::LENGTH).map(|()| Dimension::Unknown);
-                (right, self.must_be_number(right.kind, right.span), dimension)
+                let first = (0..near.given).fold(right, |_, _| postfix.pop());
+                (first, self.must_be_number(right.kind, right.span), dimension)
             }
             Operation::Draw(draw) => {
                 let left = if draw.law.parameters() == 2 { postfix.pop() } else { right };

@@ -75,6 +75,7 @@ impl Checker<'_> {
         match &term.kind {
             TermKind::Nil => Process::NIL,
             TermKind::Call(name, arguments) => self.call(name, arguments, term.span),
+            TermKind::Gift(amount, field) => self.gift(amount, field, term.span).unwrap_or(Process::NIL),
             TermKind::Parallel(parts) => {
                 Process::Parallel(parts.iter().map(|part| self.process(part)).collect())
             }

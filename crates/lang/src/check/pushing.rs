@@ -13,21 +13,27 @@ use crate::physics::entity_name;
 use crate::problems::Outcome;
 use crate::syntax::{Formula, Point, join};
 use crate::text::number::tidy;
-use crate::units::Powers;
+use crate::units::{Dimension, Powers};
 
 /// Less is lost in the solver's rounding, and more would let bodies pass through each other.
 const OVERLAPS: RangeInclusive<f64> = 1e-4..=0.3;
 
 impl Checker<'_> {
-    /// Only ratios of drags matter, so it may have any dimension.
+    /// With no unit of force only ratios of drags matter, so it may have any dimension.
     pub(super) fn drag(&mut self, formula: &Formula) -> Quantity {
         let quantity = |expression| Quantity { expression, span: formula.span };
-        self.as_role(Role::Drag, |checker| checker.any_number(formula))
-            .and_then(|(drag, _)| self.test_if_constant(quantity(drag), &|drag| drag.drag(&[])))
+        let drag = self.as_role(Role::Drag, |checker| match checker.known_with_force(Powers::DRAG) {
+            Dimension::Known(powers) => checker.number(formula, powers),
+            _ => checker.any_number(formula).map(|(drag, _)| drag),
+        });
+        drag.and_then(|drag| self.test_if_constant(quantity(drag), &|drag| drag.drag(&[])))
             .unwrap_or_else(|_| quantity(STAND_IN.into()))
     }
 
     pub(super) fn force(&mut self, point: &Point) -> [Quantity; 3] {
+        if let Dimension::Known(powers) = self.known_with_force(Powers::FORCE) {
+            return self.vector(point, powers, "force");
+        }
         let parts = self.any_vector(point);
         for part in &parts {
             let _ = self.test_if_constant(part.clone(), &|part| part.finite("force", &[]));

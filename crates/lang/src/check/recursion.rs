@@ -3,7 +3,7 @@
 use bioscape_model::{Effect, Value};
 
 use super::Checker;
-use super::tables::check_rows;
+use super::rows::check_rows;
 use crate::census::Census;
 use crate::order::needs_first;
 use crate::syntax::{Definition, Name, Term, TermKind};

@@ -1,6 +1,6 @@
 //! Holds each formula to what its role allows: chance, senses, and senses of place.
 
-use bioscape_model::{Field, Operation, Quantity, Sense, Span};
+use bioscape_model::{Binary, Field, Operation, Quantity, Sense, Span};
 
 use super::Checker;
 use super::postfix::Postfix;
@@ -27,8 +27,10 @@ pub enum Role {
     Run,
     /// A measure, or the condition or the value of an event.
     Population,
-    /// What an aggregate reads of each entity.
+    /// What an aggregate or a `where` reads of each entity.
     Member,
+    /// The same in a `remove`.
+    Removal,
     /// A clause of a field on a grid.
     Voxel,
     /// A clause of a well-mixed field.
@@ -56,7 +58,7 @@ impl Need {
             Operation::Draw(_) => Some(Self::Chance),
             Operation::Sense(Sense::Time | Sense::Summary(_)) => Some(Self::Sense),
             Operation::Sense(Sense::Field(field)) if fields[field].voxels.is_none() => Some(Self::Sense),
-            Operation::Sense(Sense::Occupied) => Some(Self::Voxel),
+            Operation::Sense(Sense::Occupied(_)) => Some(Self::Voxel),
             Operation::Sense(_) | Operation::Near(_) => Some(Self::Place),
         }
     }
@@ -101,7 +103,7 @@ impl Role {
             ),
             (Self::Population | Self::Member, Need::Chance) => (
                 "is random, but this only reads the state of the run",
-                "draws may stand in a continuation, a `run` and a `wait`",
+                "draws may stand in a continuation, a `run`, a `wait` and the `where` of a `remove`",
             ),
             (Self::Population, Need::Place) => (
                 "senses where an entity is, but there is no entity here",
@@ -129,6 +131,7 @@ impl Checker<'_> {
         if self.role == Role::Function {
             return Ok(());
         }
+        let has_if = postfix.operations.contains(&Operation::Binary(Binary::Gate));
         for (index, (&operation, note)) in postfix.operations.iter().zip(&postfix.notes).enumerate() {
             let Some(need) = Need::of(operation, &self.model.fields) else { continue };
             if let Some(mut refusal) = self.role.refusal(need) {
@@ -140,14 +143,18 @@ impl Checker<'_> {
                 }
                 return Err(self.refuse(note.span, whole, refusal));
             }
-            self.test_constant_operands(&postfix.operations[..=index], note.span)?;
+            if !(has_if && matches!(operation, Operation::Near(_))) {
+                self.test_constant_operands(&postfix.operations[..=index], note.span)?;
+            }
             if need != Need::Chance {
                 self.liveliness.note_sense(self.role, need, note.span);
             }
             if matches!(
                 operation,
                 Operation::Near(_)
-                    | Operation::Sense(Sense::Inside(_) | Sense::Elevation(_) | Sense::Pressure)
+                    | Operation::Sense(
+                        Sense::Inside(_) | Sense::Elevation(_) | Sense::Pressure | Sense::Axis(_)
+                    )
             ) || need == Need::Place && is_of_field(operation)
             {
                 self.note_neighbourhood(postfix, index);

@@ -5,18 +5,20 @@
 use std::collections::HashMap;
 
 use bioscape_geometry::Region;
-use bioscape_model::{Aggregate, Column, Expression, Measure, Operation, Sense, Span, Summary};
+use bioscape_model::{Column, Expression, Measure, Near, Operation, Sense, Span, Statistic, Summary};
 
 use super::Checker;
 use super::formula::STAND_IN;
+use super::functions::Arguments;
 use super::kinds::Kinds;
+use super::loops::Binding;
 use super::postfix::Postfix;
 use super::roles::Role;
-use super::variables::{in_model, in_summary};
+use super::subsets::{Reader, Selected};
 use crate::bio::print;
 use crate::problems::Outcome;
-use crate::syntax::{self, Name};
-use crate::units::Dimension;
+use crate::syntax::{self, Name, Selector};
+use crate::units::{Dimension, Powers};
 
 /// The most senses of one entity that the report is offered.
 const MOST_SHOWN: usize = 16;
@@ -26,13 +28,18 @@ const MOST_SHOWN: usize = 16;
 pub struct Referents {
     /// Indices into the model's summaries, by their text.
     summaries: HashMap<String, usize>,
+    /// Likewise into its subsets.
+    pub subsets: HashMap<String, usize>,
     /// Each `count(X)`, with its index among those.
     pub counts: Vec<(usize, Name)>,
     /// Each `total(F)`, by its field.
     pub totals: Vec<(usize, Span)>,
+    /// Each `flux(F in region)`, by its field and its region.
+    pub sections: Vec<(usize, usize, Span)>,
     /// Indices into `regions`, by their text.
     region_indices: HashMap<String, usize>,
-    regions: Vec<syntax::Region>,
+    /// Each with the variables of the `for`s around it.
+    regions: Vec<(syntax::Region, Vec<Binding>)>,
     pub films: Vec<super::films::Asked>,
     /// Each `beyond d of X`, by its field and the place of its `d`.
     pub layers: Vec<(usize, Span, Name)>,
@@ -47,13 +54,14 @@ impl Checker<'_> {
         postfix: &mut Postfix,
     ) -> Outcome<()> {
         let found = match sense {
-            syntax::Sense::Near(name) => {
-                let (_, entity) = self.entity(name)?;
-                return self.apply(Operation::Near(entity), span, postfix);
+            syntax::Sense::Near(members) => return self.push_near(members, span, postfix),
+            syntax::Sense::Film(structure, members) => {
+                self.film(*structure, members).map(|sense| (sense, Dimension::Unknown))
             }
-            syntax::Sense::Film(structure, members, region) => {
-                self.film(*structure, members, region).map(|sense| (sense, Dimension::Unknown))
-            }
+            syntax::Sense::Occupied(members) => (self.select(members, None, Reader::All))
+                .map(|selected| (Sense::Occupied(Some(selected.subset)), self.known(Powers::PURE))),
+            syntax::Sense::Axis(axis) => Ok((Sense::Axis(*axis), Dimension::Unknown)),
+            syntax::Sense::Flux(field, region) => self.flux_through(field, region),
             syntax::Sense::Elevation(region) => {
                 self.region_index(region).map(|index| (Sense::Elevation(index), Dimension::Unknown))
             }
@@ -75,20 +83,32 @@ impl Checker<'_> {
         found.map(drop)
     }
 
+    /// The values that its test is given go under the radius, which is the last operand.
+    fn push_near(&mut self, members: &Selector, span: Span, postfix: &mut Postfix) -> Outcome<()> {
+        let Selected { subset, given, .. } = self.select(members, None, Reader::Looker)?;
+        let radius = Arguments::take(postfix, 1);
+        for &index in &given {
+            postfix.push(Operation::Variable(index), Kinds::NUMBER, Dimension::Unknown, span);
+        }
+        radius.copy(0, postfix);
+        self.apply(Operation::Near(Near { subset, given: given.len() }), span, postfix)
+    }
+
     /// Its index among the model's regions.
     pub(super) fn region_index(&mut self, region: &syntax::Region) -> Outcome<usize> {
         region.formulas().into_iter().try_for_each(|formula| self.refuse_locals(formula))?;
+        let key = self.key(print::region(region));
         let Referents { region_indices, regions, .. } = &mut self.referents;
-        Ok(*region_indices.entry(print::region(region)).or_insert_with(|| {
-            regions.push(region.clone());
+        Ok(*region_indices.entry(key).or_insert_with(|| {
+            regions.push((region.clone(), self.bindings.clone()));
             regions.len() - 1
         }))
     }
 
     pub(super) fn evaluate_regions(&mut self) {
-        for written in std::mem::take(&mut self.referents.regions) {
-            let region = self.occupiable(Some(&written)).map_or(Region::Everywhere, |(region, _)| region);
-            self.model.regions.push(region);
+        for (written, bindings) in std::mem::take(&mut self.referents.regions) {
+            let region = self.with_bindings(bindings, |checker| checker.occupiable(Some(&written)));
+            self.model.regions.push(region.map_or(Region::Everywhere, |(region, _)| region));
         }
     }
 
@@ -101,30 +121,34 @@ impl Checker<'_> {
     }
 
     fn aggregate(&mut self, written: &syntax::Aggregate) -> Outcome<(Sense, Dimension)> {
-        let (callable, entity) = self.entity(&written.entity)?;
-        let kinds = &self.callables[callable].parameters;
-        self.problems.spend(kinds.len(), written.entity.span)?;
-        self.outer_locals.push(std::mem::take(&mut self.locals));
-        for (name, &kind) in self.model.entities[entity].arguments.iter().zip(kinds) {
-            self.locals.bind(name, kind);
+        let selected = self.select(&written.members, Some(&written.value), Reader::All);
+        let statistic = match &written.share {
+            None => written.statistic,
+            Some(share) => Statistic::Quantile(self.share_of_quantile(share)?),
+        };
+        let Selected { subset, dimension, .. } = selected?;
+        let index = self.summary_index(print::aggregate(written), Summary::Aggregate(statistic, subset));
+        Ok((Sense::Summary(index), dimension))
+    }
+
+    fn share_of_quantile(&mut self, formula: &syntax::Formula) -> Outcome<f64> {
+        formula.names().try_for_each(|name| self.refuse_outer_name(name))?;
+        match self.constant(formula, Powers::PURE)? {
+            share if (0.0..=1.0).contains(&share) => Ok(share),
+            share => {
+                let message = format!("this share is {}", crate::text::number::tidy(share));
+                Err(self.problems.bad_value(
+                    formula.span,
+                    message,
+                    "it must be from 0 to 1: write 0.9 for 90%",
+                ))
+            }
         }
-        // It is computed whether or not the formula around it is reached.
-        let unreachable = std::mem::take(&mut self.unreachable);
-        let (value, filter) = self.as_role(Role::Member, |checker| {
-            (
-                checker.any_number(&written.value),
-                written.filter.as_ref().map(|filter| checker.any_number(filter)),
-            )
-        });
-        self.unreachable = unreachable;
-        self.locals = self.outer_locals.pop().unwrap_or_default();
-        let ((value, dimension), filter) = (value?, filter.transpose()?.map(|(filter, _)| filter));
-        let summary = Summary::Aggregate(Aggregate { statistic: written.statistic, entity, value, filter });
-        Ok((Sense::Summary(self.summary_index(print::aggregate(written), summary)), dimension.overridable()))
     }
 
     pub(super) fn summary_index(&mut self, text: String, summary: Summary) -> usize {
-        *self.referents.summaries.entry(text).or_insert_with(|| {
+        let key = self.key(text);
+        *self.referents.summaries.entry(key).or_insert_with(|| {
             self.model.summaries.push(summary);
             self.model.summaries.len() - 1
         })
@@ -137,28 +161,6 @@ impl Checker<'_> {
         }
         let hint = "an aggregate sees only parameters and the arguments of the entity that it runs over";
         Err(self.problems.error(name.span, format!("`{}` cannot be used in this aggregate", name.text), hint))
-    }
-
-    /// Drops the summaries that only functions which are never called use, so that a run does not pay for them.
-    pub(super) fn drop_unused_summaries(&mut self) {
-        let mut is_used = vec![false; self.model.summaries.len()];
-        if is_used.is_empty() {
-            return;
-        }
-        let mut summaries = std::mem::take(&mut self.model.summaries);
-        in_model(&mut self.model, &mut |expression| summaries_in(expression, |index| is_used[*index] = true));
-        for (index, summary) in summaries.iter_mut().enumerate().rev() {
-            if is_used[index] {
-                in_summary(summary, &mut |expression| {
-                    summaries_in(expression, |index| is_used[*index] = true)
-                });
-            }
-        }
-        let kept: Vec<_> = (0..is_used.len()).filter(|&index| is_used[index]).collect();
-        self.model.summaries = kept.iter().map(|&index| summaries[index].clone()).collect();
-        in_model(&mut self.model, &mut |expression| {
-            summaries_in(expression, |index| *index = kept.partition_point(|other| other < index));
-        });
     }
 
     /// Offers the report the sense at an index, if it depends on nothing but its entity's arguments.
@@ -186,15 +188,6 @@ impl Checker<'_> {
             let Some(entity) = state.entity else { continue };
             let is_lost = |operation| matches!(operation, Operation::Variable(index) if state.arguments[index].is_none());
             self.model.entities[entity].senses.retain(|sense| !sense.value.operations().any(is_lost));
-        }
-    }
-}
-
-fn summaries_in(expression: &mut Expression, mut visit: impl FnMut(&mut usize)) {
-    let Expression::Postfix(operations) = expression else { return };
-    for operation in operations {
-        if let Operation::Sense(Sense::Summary(index)) = operation {
-            visit(index);
         }
     }
 }

@@ -1,15 +1,16 @@
 //! Lowers choices to states.
 
 use bioscape_model::{
-    Binary, Branch, Direction, Expression, Geometry, Operation, Prefix, Process, Quantity, Span, State,
+    Binary, Branch, Direction, Expression, Geometry, Gift, Operation, Prefix, Process, Quantity, Span, State,
     StateIndex, Unary,
 };
 
 use super::kinds::Kind;
-use super::postfix::push_folded;
-use super::roles::Role;
+use super::postfix::{expression_of, push_folded};
+use super::roles::{Need, Role};
 use super::variables::{close, reads_any_of};
 use super::{Checker, Owner, Wanted};
+use crate::problems::Outcome;
 use crate::syntax::{self, Formula, Name, Term, TermKind};
 use crate::units::Powers;
 
@@ -41,6 +42,7 @@ impl Checker<'_> {
             arguments: Vec::new(),
             geometry: Geometry::NONE,
             branches: Vec::new(),
+            gift: None,
             span,
         });
         let captured = self.fill_state(state, term, own.is_some());
@@ -52,6 +54,37 @@ impl Checker<'_> {
             },
             Err(_) => Process::NIL,
         }
+    }
+
+    /// `amount of field`: an instance of a state of its own, which the run turns into that amount.
+    pub(super) fn gift(&mut self, amount: &Formula, field: &Name, span: Span) -> Outcome<Process> {
+        if self.role == Role::Run {
+            let hint =
+                format!("give the field a `start`, or write an event: `after 0 add 1 to {}`", field.text);
+            return Err(self.problems.error(span, "only a reaction can give an amount of a field", hint));
+        }
+        self.liveliness.note_sense(self.role, Need::Place, span);
+        let index = self.must_be_field(field)?;
+        self.must_have_volume(index, field.span)?;
+        let mut amount =
+            self.of_field(index, amount, Powers::PURE, &|amount| amount.magnitude("amount", &[]))?;
+        let arguments: Vec<_> = match amount.expression.constant() {
+            Some(_) => Vec::new(),
+            None => vec![std::mem::replace(&mut amount.expression, Expression::Variable(0))],
+        };
+        self.problems.spend(STATE_PARTS + self.owner.as_ref().map_or(0, |owner| owner.parts), span)?;
+        // One that is given a place of its own stays within its giver's walls.
+        let space = self.owner.as_ref().map_or(Geometry::NONE.space, |owner| owner.geometry.space.clone());
+        self.model.states.push(State {
+            entity: None,
+            arity: arguments.len(),
+            arguments: Vec::new(),
+            geometry: Geometry { space, ..Geometry::NONE },
+            branches: Vec::new(),
+            gift: Some(Gift { field: index, amount }),
+            span,
+        });
+        Ok(Process::Instance { state: self.model.states.len() - 1, arguments })
     }
 
     /// Gives a state its branches and geometry. The result is where its frame comes from in the present one.
@@ -225,12 +258,7 @@ impl Checker<'_> {
 fn guard(conjunction: &[Operation]) -> Option<Expression> {
     let mut operations = Vec::new();
     conjunction.iter().for_each(|&operation| push_folded(&mut operations, operation));
-    match operations[..] {
-        [] => None,
-        [Operation::Number(number)] => Some(number.into()),
-        [Operation::Variable(index)] => Some(Expression::Variable(index)),
-        _ => Some(Expression::Postfix(operations)),
-    }
+    (!operations.is_empty()).then(|| expression_of(operations))
 }
 
 fn first_prefix(term: &Term) -> Span {

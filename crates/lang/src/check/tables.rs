@@ -1,65 +1,104 @@
-//! Lowers `for (columns) in "table" run P` to a definition for `P`, and a call of it for each row.
+//! Reads the columns of the tables that a model names, and lowers `curve`.
 
-use bioscape_model::{Definition, Diagnostic, Process, StateIndex, Value};
+use std::sync::Arc;
+
+use bioscape_files::{Error, Wanted};
+use bioscape_model::{Binary, Curve, Operation, Span, Unary};
 
 use super::Checker;
 use super::kinds::Kinds;
-use super::roles::Role;
-use crate::Source;
-use crate::census::Census;
-use crate::problems::{Outcome, Problems};
-use crate::syntax::{Region, Table, Term};
+use super::postfix::Postfix;
+use crate::columns::{Column, Numbers, Vocabulary};
+use crate::files::PlacedTable;
+use crate::problems::{Outcome, Reported};
+use crate::syntax::{self, Name};
+use crate::units::Dimension;
 
-/// Faulty rows that are reported of one table. The rest are likely to be wrong in the same way.
-const MOST_FAULTS: usize = 3;
+/// Columns of a table, in the model's units.
+pub struct Columns {
+    pub table: Arc<PlacedTable>,
+    pub numbers: Vec<Numbers>,
+}
 
-impl Checker<'_> {
-    /// `region` is that of the whole `run`.
-    pub(super) fn rows(
-        &mut self,
-        Table { columns, path }: &Table,
-        term: &Term,
-        region: Option<&Region>,
-    ) -> Outcome<Process> {
-        self.bind(columns, &vec![Kinds::NUMBER; columns.len()]);
-        let body = self.as_role(Role::Run, |checker| checker.process(term));
-        let mut formulas = region.into_iter().flat_map(Region::formulas);
-        let is_constant = formulas.try_for_each(|formula| self.refuse_locals(formula));
-        self.locals.truncate(0);
-        let rows = self.source.file(path, self.problems)?.table(columns, path, self.problems)?;
-        is_constant.and(self.problems.spend(rows.len() * (1 + columns.len()), path.span))?;
-
-        let (definition, takes_channel) = (self.model.definitions.len(), vec![false; columns.len()]);
-        self.model.definitions.push(Definition {
-            name: format!("a row of {}", path.text),
-            takes_channel,
-            body,
-        });
-        self.tables.insert(self.model.actions.len());
-        let calls = rows.iter().map(|(values, span)| Process::Call {
-            definition,
-            arguments: values.iter().map(|&value| value.into()).collect(),
-            span: *span,
-        });
-        Ok(Process::Parallel(calls.collect()))
+impl Columns {
+    pub fn dimension(&self, column: usize) -> Dimension {
+        self.numbers[column].unit.as_ref().map_or(Dimension::Unknown, |&(powers, _)| Dimension::Known(powers))
     }
 }
 
-/// Unfolds each row, and blames its line for a number that comes out wrong.
-pub fn check_rows(source: &Source, rows: &Process, census: &mut Census, problems: &mut Problems) {
-    let faults = rows.parts().filter_map(|row| {
-        let Process::Call { span, .. } = *row else { return None };
-        let (model, mut fault) = (census.model, None);
-        let mut tell = |state: StateIndex, frame: &[Value], _| {
-            let form = model.states[state].geometry.form.as_ref();
-            fault = fault.take().or_else(|| form?.shape(frame).err());
-        };
-        census.is_rough = false;
-        let unfolded = census.visit(row, span, &[], &mut tell);
-        Some((span, unfolded.err().or(fault.filter(|_| !census.is_rough))?))
-    });
-    for (row, Diagnostic { span, message, hint, .. }) in faults.take(MOST_FAULTS) {
-        let place = source.on_line(span.unwrap_or(row));
-        problems.bad_value(row, format!("this row does not fit the formula {place}, where {message}"), hint);
+impl Checker<'_> {
+    pub(super) fn columns_of(&mut self, path: &Name, headers: &[&Name]) -> Outcome<Columns> {
+        let table = self.cells_of(path, headers, 0)?;
+        self.numbers_of(table, path, headers, 0)
+    }
+
+    /// The first so many columns hold words.
+    pub(super) fn cells_of(
+        &mut self,
+        path: &Name,
+        headers: &[&Name],
+        words: usize,
+    ) -> Outcome<Arc<PlacedTable>> {
+        let file = self.source.file(path, self.problems)?;
+        let vocabulary = Vocabulary { units: None, names: &self.names };
+        let headers: Vec<_> = headers.iter().map(|header| header.text.as_str()).collect();
+        let is_unit = &|column: usize, word: &str| column >= words && vocabulary.is_unit(word);
+        file.table(Wanted { headers: &headers, is_unit, may_have_footer: false }, path, self.problems)
+    }
+
+    /// Those of the columns from an index on.
+    pub(super) fn numbers_of(
+        &mut self,
+        table: Arc<PlacedTable>,
+        path: &Name,
+        headers: &[&Name],
+        first: usize,
+    ) -> Outcome<Columns> {
+        let file = self.source.file(path, self.problems)?;
+        let vocabulary =
+            Vocabulary { units: self.units.as_ref().or(Err(Reported))?.as_ref(), names: &self.names };
+        let mut numbers = Vec::new();
+        for (index, name) in headers.iter().enumerate().skip(first) {
+            let column =
+                Column { table: &table.table, index, header: &name.text, may_have_gaps: false, wanted: None };
+            let mut read =
+                vocabulary.numbers(&column).map_err(|error| file.report(error, path, self.problems))?;
+            if let Some(doubt) = read.doubt.take().filter(|_| !self.clues.knows(name)) {
+                let (span, Error { cause, hint, .. }) = file.placed(doubt, path);
+                self.problems.warn(span, cause, hint);
+            }
+            self.clues.note_column(name, &read);
+            numbers.push(read);
+        }
+        Ok(Columns { table, numbers })
+    }
+
+    /// Replaces the last operand with the curve's value there.
+    pub(super) fn push_curve(&mut self, written: &syntax::Curve, postfix: &mut Postfix) -> Outcome<()> {
+        let syntax::Curve { path, headers, span } = written;
+        let columns = self.columns_of(path, &headers.each_ref())?;
+        self.problems.spend(columns.table.spans.len(), *span)?;
+        if let (Dimension::Known(needed), Some(given)) = (columns.dimension(0), postfix.operands.last()) {
+            given.dimension.fit(needed).map_err(|clash| self.report_clash(clash, given.span))?;
+        }
+        let points = columns.numbers[0].values.iter().zip(&columns.numbers[1].values).map(|(&x, &y)| [x, y]);
+        self.look_up(Curve::through(points.collect()), columns.dimension(1), *span, postfix)
+    }
+
+    /// Applies a curve whose values have a dimension.
+    pub(super) fn look_up(
+        &mut self,
+        curve: Curve,
+        dimension: Dimension,
+        span: Span,
+        postfix: &mut Postfix,
+    ) -> Outcome<()> {
+        self.apply(Operation::Unary(Unary::Curve(curve)), span, postfix)?;
+        if let Dimension::Known(_) = dimension {
+            // Only a number keeps its dimension when a function is written out.
+            postfix.push(Operation::Number(0.0), Kinds::NUMBER, dimension, span);
+            self.apply(Operation::Binary(Binary::Add), span, postfix)?;
+        }
+        Ok(())
     }
 }

@@ -2,7 +2,7 @@
 
 use bioscape_model::{
     Effect, Expression, Field, Form, Geometry, Heading, Model, Operation, Place, Prefix, Process, Quantity,
-    State, Stride, Summary, Trigger,
+    State, Stride, Subset, Trigger,
 };
 
 type Visit<'a> = &'a mut dyn FnMut(&mut Expression);
@@ -47,16 +47,17 @@ fn variables(mut visit: impl FnMut(&mut usize)) -> impl FnMut(&mut Expression) {
 pub fn in_model(model: &mut Model, visit: Visit) {
     model.states.iter_mut().for_each(|state| in_state(state, visit));
     model.definitions.iter_mut().for_each(|definition| in_process(&mut definition.body, visit));
-    model.summaries.iter_mut().for_each(|summary| in_summary(summary, visit));
+    model.subsets.iter_mut().for_each(|subset| in_subset(subset, visit));
     in_expressions(model.measures.iter_mut().map(|measure| &mut measure.value), visit);
     for entity in &mut model.entities {
         in_quantities(entity.changes.iter_mut().map(|change| &mut change.rate), visit);
         in_quantities(entity.sources.iter_mut().map(|source| &mut source.rate), visit);
         in_expressions(entity.senses.iter_mut().map(|sense| &mut sense.value), visit);
     }
-    for Field { diffusion, drift, change, holds, .. } in &mut model.fields {
+    for Field { diffusion, drift, change, holds, fluxes, .. } in &mut model.fields {
         in_quantities(drift.iter_mut().flatten().chain(change).chain([diffusion]), visit);
         in_quantities(holds.iter_mut().map(|hold| &mut hold.value), visit);
+        in_quantities(fluxes.iter_mut().map(|flux| &mut flux.density), visit);
     }
     for action in &mut model.actions {
         if let Trigger::When(condition) = &mut action.trigger {
@@ -64,18 +65,17 @@ pub fn in_model(model: &mut Model, visit: Visit) {
         }
         match &mut action.effect {
             Effect::Run(process) => in_process(process, visit),
-            Effect::Set(_, value) | Effect::Add(_, value) => in_quantities([value], visit),
+            Effect::Set(_, value) | Effect::Add(_, value) | Effect::Fill(_, value) => {
+                in_quantities([value], visit)
+            }
             Effect::Remove(_) | Effect::Stop => {}
         }
     }
 }
 
-pub fn in_summary(summary: &mut Summary, visit: Visit) {
-    match summary {
-        Summary::Count(_) | Summary::Field(_) | Summary::Film(..) => {}
-        Summary::Aggregate(aggregate) => {
-            in_expressions(aggregate.filter.iter_mut().chain([&mut aggregate.value]), visit);
-        }
+pub fn in_subset(subset: &mut Subset, visit: Visit) {
+    for member in &mut subset.members {
+        in_expressions(member.filter.iter_mut().chain(&mut member.values), visit);
     }
 }
 

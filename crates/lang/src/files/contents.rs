@@ -2,7 +2,7 @@
 
 use std::sync::{Arc, Mutex, PoisonError};
 
-use bioscape_files::{Error, Lengths, Solid};
+use bioscape_files::{Error, Lengths, Solid, Table, Wanted};
 use bioscape_model::Span;
 
 use super::File;
@@ -13,8 +13,12 @@ use crate::text::lines::lines;
 /// Readings that are kept of one file. A sweep over a pitch must not fill the memory.
 const KEPT: usize = 8;
 
-/// The values of a row, and its line.
-pub type Row = (Vec<f64>, Span);
+/// Some columns of a table.
+pub struct PlacedTable {
+    pub table: Table,
+    /// The line of each row.
+    pub spans: Vec<Span>,
+}
 
 /// What a file is read as.
 #[derive(Clone, Copy, PartialEq)]
@@ -28,7 +32,7 @@ pub struct Cache {
     /// Also by whether it is read plainly.
     surfaces: Readings<(Reading, bool), Solid>,
     /// By the names of the columns.
-    tables: Readings<Vec<String>, Arc<Vec<Row>>>,
+    tables: Readings<Vec<String>, Arc<PlacedTable>>,
 }
 
 type Readings<Key, Value> = Mutex<Vec<(Key, Result<Value, Error>)>>;
@@ -71,19 +75,15 @@ impl File {
         Ok(plain)
     }
 
-    pub fn table(&self, columns: &[Name], path: &Name, problems: &mut Problems) -> Outcome<Arc<Vec<Row>>> {
-        let names: Vec<_> = columns.iter().map(|name| name.text.as_str()).collect();
+    pub fn table(&self, wanted: Wanted, path: &Name, problems: &mut Problems) -> Outcome<Arc<PlacedTable>> {
         let read = || {
-            let mut lines = (1..).zip(self.lines());
-            let placed = |row: bioscape_files::Row| {
-                (
-                    row.values,
-                    lines.find(|(number, _)| *number == row.line).map_or(path.span, |(_, span)| span),
-                )
+            let (table, mut lines) = (bioscape_files::table(&self.bytes, wanted)?, (1..).zip(self.lines()));
+            let span = |row: &bioscape_files::Row| {
+                lines.find(|(number, _)| *number == row.line).map_or(path.span, |(_, span)| span)
             };
-            Ok(Arc::new(bioscape_files::table(&self.bytes, &names)?.into_iter().map(placed).collect()))
+            Ok(Arc::new(PlacedTable { spans: table.rows.iter().map(span).collect(), table }))
         };
-        let key = names.iter().map(|&name| name.to_owned()).collect();
+        let key = wanted.headers.iter().map(|&header| header.to_owned()).collect();
         once(&self.cache.tables, key, read).map_err(|error| self.report(error, path, problems))
     }
 
@@ -92,7 +92,7 @@ impl File {
             .map(|line| Span { start: self.offset + line.start as u32, end: self.offset + line.end as u32 })
     }
 
-    fn report(&self, error: Error, path: &Name, problems: &mut Problems) -> Reported {
+    pub fn report(&self, error: Error, path: &Name, problems: &mut Problems) -> Reported {
         let (span, Error { cause, hint, .. }) = self.placed(error, path);
         problems.error(span, cause, hint)
     }

@@ -16,7 +16,7 @@ use crate::text::lexer::{Kind, tokenize};
 use crate::text::unquoted;
 use crate::{Dialect, Source, limits};
 use contents::Cache;
-pub use contents::Reading;
+pub use contents::{PlacedTable, Reading};
 use path::resolve;
 
 /// Why a file could not be had.
@@ -208,11 +208,17 @@ fn named_in(path: &str, text: &str, mut is_link: impl FnMut(&str) -> bool) -> Ve
     }
     let (tokens, _) = tokenize(text, 0, Dialect::Bio, &mut Problems::default()).unwrap_or_default();
     let written = |index: usize| tokens.get(index).map_or("", |token| crate::text::slice(text, token.span));
+    // That of a `curve` has a comma before it, and another text after it.
+    let is_of_curve = |index: usize| {
+        let is_text = |index: usize| tokens.get(index).is_some_and(|token| token.kind == Kind::Text);
+        !is_text(index.wrapping_sub(2)) && written(index + 1) == "," && is_text(index + 2)
+    };
     let texts = (0..tokens.len()).rev().filter(|&index| tokens[index].kind == Kind::Text);
     let named = texts.filter_map(|index| {
         let is_model = match [2, 1].map(|back| written(index.wrapping_sub(back))) {
             [_, "use"] => true,
-            [")", "in"] | ["mesh" | "heights", "("] => false,
+            [_, "in"] | ["mesh" | "heights", "("] => false,
+            [_, ","] if is_of_curve(index) => false,
             _ => return None,
         };
         Some((resolve(path, &unquoted(written(index)), &mut is_link), is_model))

@@ -2,7 +2,8 @@
 
 use bioscape_geometry::Vector;
 use bioscape_model::{
-    Diagnostic, Effect, EntityIndex, Field, Framed, Model, Quantity, Scope, Sense, Trigger, Value, Voxels,
+    Diagnostic, Effect, EntityIndex, Field, Framed, Model, Quantity, Scope, Sense, SubsetIndex, Trigger,
+    Value, Voxels,
 };
 
 use super::Report;
@@ -35,7 +36,7 @@ impl Scope for Outset<'_> {
         }
     }
 
-    fn near(&self, _: EntityIndex, _: f64) -> f64 {
+    fn near(&self, _: SubsetIndex, _: f64, _: &[f64]) -> f64 {
         0.0
     }
 }
@@ -214,7 +215,7 @@ pub fn warnings(model: &Model) -> Vec<Diagnostic> {
             ));
         }
         let sees_bodies = field.holds.iter().any(|hold| hold.layer().is_some_and(|it| it.film.is_none()))
-            || field.formulas().any(|formula| formula.reads(Sense::Occupied));
+            || field.formulas().any(|formula| formula.reads_occupied());
         let too_wide = model.states.iter().find_map(|state| {
             let takes = model.entities[state.entity?].sources.iter().any(|source| source.field == index);
             let width = constant_shape(state.geometry.form.as_ref()?)?.thickness();

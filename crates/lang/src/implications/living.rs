@@ -58,7 +58,11 @@ impl Report<'_> {
 
     pub(super) fn events(&mut self) {
         let model = self.model;
+        let mut is_listed = false;
         let rows = model.actions.iter().filter_map(|action| {
+            if action.trigger != Trigger::Then {
+                is_listed = !matches!(action.trigger, Trigger::Start | Trigger::After(_));
+            }
             let when = match action.trigger {
                 Trigger::Start | Trigger::After(_) => return None,
                 Trigger::Every { period, from, until } => {
@@ -70,10 +74,13 @@ impl Report<'_> {
                     "on a condition, after each tick".to_owned()
                 }
                 Trigger::When(_) => "on a condition, after each reaction".to_owned(),
+                Trigger::Then if is_listed => "then".to_owned(),
+                Trigger::Then => return None,
             };
             let what = match &action.effect {
                 Effect::Run(_) => "run".to_owned(),
-                Effect::Remove(entity) => format!("remove {}", model.entities[*entity].name),
+                Effect::Remove(subset) => format!("remove {}", model.subsets[*subset].name),
+                Effect::Fill(field, _) => format!("set {}", model.fields[*field].name),
                 Effect::Set(name, _) => format!("set {name}"),
                 Effect::Add(field, _) => format!("add to {}", model.fields[*field].name),
                 Effect::Stop => "stop".to_owned(),

@@ -12,14 +12,16 @@ pub struct Field {
     pub diffusion: Option<Formula>,
     pub drift: Option<Point>,
     pub changes: Vec<Formula>,
-    pub holds: Vec<(Formula, Held)>,
+    pub holds: Vec<Held>,
+    pub fluxes: Vec<(Formula, Region)>,
     /// The keyword of each clause.
     pub keywords: Vec<Name>,
 }
 
 #[derive(Debug)]
 pub enum Held {
-    In(Region),
-    /// A thickness, and the entity or the column that makes the film.
-    Beyond(Formula, Option<Name>),
+    In(Formula, Region),
+    /// A value, a thickness, and the entity or the column that makes the film.
+    Beyond(Formula, Formula, Option<Name>),
+    Outlet(Region),
 }

@@ -20,7 +20,10 @@ pub enum Step {
     Name(Name),
     Unary(Unary),
     Binary(Binary),
+    /// It comes after its condition and its two branches.
+    If(Span),
     Call(Box<Call>),
+    Curve(Box<Curve>),
     Sense(Box<Sense>, Span),
 }
 
@@ -29,10 +32,12 @@ pub enum Step {
 pub enum Sense {
     Inside(Region),
     Elevation(Region),
-    /// Of a column or an entity.
-    Film(Structure, Name, Option<Region>),
+    /// Its name may be any column of entities, and its region is the liquid over the substratum.
+    Film(Structure, Selector),
     /// It comes after its radius.
-    Near(Name),
+    Near(Selector),
+    Occupied(Selector),
+    Axis(usize),
     /// Of a column or an entity.
     Count(Name),
     Aggregate(Aggregate),
@@ -40,23 +45,45 @@ pub enum Sense {
     Gradient(Name, usize),
     /// Over a field's voxels.
     OfField(Statistic, Name, Option<Region>),
+    /// Of a field, through a flat region.
+    Flux(Name, Region),
+}
+
+/// `X where c in region`, for an entity or a group.
+#[derive(Clone, Debug)]
+pub struct Selector {
+    pub name: Name,
+    pub filter: Option<Formula>,
+    pub region: Option<Region>,
+}
+
+/// `curve(t, "path", "first", "second")`. It comes after its `t`.
+#[derive(Clone, Debug)]
+pub struct Curve {
+    /// Relative to the model.
+    pub path: Name,
+    pub headers: [Name; 2],
+    pub span: Span,
 }
 
 /// `count(X where c)` is a sum of 1.
 #[derive(Clone, Debug)]
 pub struct Aggregate {
     pub statistic: Statistic,
-    pub entity: Name,
+    pub members: Selector,
     pub value: Formula,
-    pub filter: Option<Formula>,
+    /// The share of a `quantile`, which replaces that of the statistic.
+    pub share: Option<Formula>,
 }
 
-pub const STATISTICS: [(&str, Statistic); 5] = [
+pub const STATISTICS: [(&str, Statistic); 7] = [
     ("sum", Statistic::Sum),
     ("mean", Statistic::Mean),
     ("sd", Statistic::StandardDeviation),
     ("min", Statistic::Min),
     ("max", Statistic::Max),
+    ("median", Statistic::Quantile(0.5)),
+    ("quantile", Statistic::Quantile(0.0)),
 ];
 
 /// A function that is called by name, after its arguments. Which one that is depends on the model's own.
@@ -97,17 +124,37 @@ impl Formula {
         Self { steps, span }
     }
 
-    /// Itself and the formulas in its aggregates, which have scopes of their own.
+    pub fn sense(sense: Sense, span: Span) -> Self {
+        Self { steps: vec![Step::Sense(Box::new(sense), span)], span }
+    }
+
+    /// Itself and the formulas in its senses, which have scopes of their own.
     pub fn with_inner(&self) -> Vec<&Self> {
-        let mut found = vec![self];
-        for step in &self.steps {
-            if let Step::Sense(sense, _) = step
-                && let Sense::Aggregate(Aggregate { value, filter, .. }) = &**sense
-            {
-                found.extend(filter.iter().chain([value]).flat_map(Self::with_inner));
+        let inner = self.senses().flat_map(|sense| match sense {
+            Sense::Aggregate(Aggregate { members, value, share, .. }) => {
+                members.filter.iter().chain([value]).chain(share).collect()
             }
-        }
-        found
+            Sense::Film(_, members) | Sense::Near(members) | Sense::Occupied(members) => {
+                members.filter.iter().collect()
+            }
+            _ => Vec::new(),
+        });
+        [self].into_iter().chain(inner.flat_map(Self::with_inner)).collect()
+    }
+
+    /// Its names, with those in the `where` of each `near`, which may be the looker's.
+    pub fn visible_names(&self) -> Vec<&Name> {
+        let filters = self.senses().filter_map(|sense| match sense {
+            Sense::Near(members) => members.filter.as_ref(),
+            _ => None,
+        });
+        self.names().chain(filters.flat_map(Self::visible_names)).collect()
+    }
+
+    pub fn senses(&self) -> impl Iterator<Item = &Sense> {
+        self.steps
+            .iter()
+            .filter_map(|step| if let Step::Sense(sense, _) = step { Some(&**sense) } else { None })
     }
 
     pub fn calls(&self) -> impl Iterator<Item = &Call> {

@@ -1,5 +1,6 @@
 //! The tree of a `.bio` model, to which a `.spi` model is translated too.
 
+mod action;
 mod field;
 mod formula;
 mod region;
@@ -9,8 +10,9 @@ use std::mem::Discriminant;
 
 use bioscape_model::{Between, Direction, Heading, Semantics, Span};
 
+pub use action::{Action, Column, Deed, Effect, Loop, Trigger};
 pub use field::{Field, Held};
-pub use formula::{Aggregate, Call, Formula, STATISTICS, Sense, Step};
+pub use formula::{Aggregate, Call, Curve, Formula, STATISTICS, Selector, Sense, Step};
 pub use region::{COMBINATIONS, Combine, Region, Relief, Solid};
 
 #[derive(Debug, Default)]
@@ -18,8 +20,8 @@ pub struct Program {
     pub items: Vec<(Item, Span)>,
     /// The words of items that could not be read. Nothing is called missing that they might have defined.
     pub unread: HashSet<String>,
-    /// For each entity, the names that aggregates over it use.
-    pub aggregated: HashMap<String, HashSet<String>>,
+    /// For each entity or group, the names that aggregates and `where`s read of it.
+    pub read_of: HashMap<String, HashSet<String>>,
     /// For the head of a printed model.
     pub notes: Vec<String>,
     /// The places of the comments' contents, in order.
@@ -51,33 +53,30 @@ pub enum Item {
         tallies: Vec<Tally>,
         region: Option<Region>,
     },
-    Measure(Name, Formula),
+    Measure(Measure),
+    Names(Names),
     Set(Setting),
 }
 
-/// A `run`, or an event.
 #[derive(Debug)]
-pub struct Action {
-    pub trigger: Trigger,
-    pub effect: Effect,
-    pub region: Option<Region>,
+pub struct Measure {
+    pub loops: Vec<Loop>,
+    pub name: Name,
+    pub value: Formula,
+}
+
+/// `names Strain = ...` or `names Strain(...) in ...`.
+#[derive(Debug)]
+pub struct Names {
+    pub name: Name,
+    pub members: Members,
 }
 
 #[derive(Debug)]
-pub enum Trigger {
-    Start,
-    After(Formula),
-    Every { period: Formula, from: Option<Formula>, until: Option<Formula> },
-    When(Formula),
-}
-
-#[derive(Debug)]
-pub enum Effect {
-    Run(Option<Table>, Term),
-    Remove(Name),
-    Set(Name, Formula),
-    Add(Formula, Name),
-    Stop,
+pub enum Members {
+    Listed(Vec<Name>),
+    /// The columns that become functions, and the path relative to the model.
+    Table(Vec<Column>, Name),
 }
 
 #[derive(Debug)]
@@ -85,14 +84,6 @@ pub struct Function {
     pub name: Name,
     pub parameters: Vec<Name>,
     pub body: Formula,
-}
-
-/// `for (columns) in "path"`.
-#[derive(Debug)]
-pub struct Table {
-    pub columns: Vec<Name>,
-    /// Relative to the model.
-    pub path: Name,
 }
 
 /// An `entity` or a `process`.
@@ -192,6 +183,8 @@ pub enum TermKind {
     New(Name, Box<Rate>, Box<Term>),
     Repeat(Formula, Box<Term>),
     If(Formula, Box<Term>, Option<Box<Term>>),
+    /// `amount of field`.
+    Gift(Formula, Name),
 }
 
 impl Term {
@@ -208,17 +201,50 @@ impl Term {
 
     /// Whether a choice is written anywhere in it.
     pub fn holds_choice(&self) -> bool {
+        matches!(self.kind, TermKind::Prefixed(..) | TermKind::Choice(_))
+            || self.parts().into_iter().any(Self::holds_choice)
+    }
+
+    /// The terms directly in it.
+    pub fn parts(&self) -> Vec<&Self> {
         match &self.kind {
-            TermKind::Nil | TermKind::Call(..) => false,
-            TermKind::Prefixed(..) | TermKind::Choice(_) => true,
+            TermKind::Nil | TermKind::Call(..) | TermKind::Gift(..) => Vec::new(),
+            TermKind::Parallel(parts) | TermKind::Choice(parts) => parts.iter().collect(),
             TermKind::Located(body, _)
             | TermKind::Along(body, _)
             | TermKind::New(_, _, body)
-            | TermKind::Repeat(_, body) => body.holds_choice(),
-            TermKind::Parallel(parts) => parts.iter().any(Self::holds_choice),
-            TermKind::If(_, then, otherwise) => {
-                then.holds_choice() || otherwise.as_ref().is_some_and(|term| term.holds_choice())
+            | TermKind::Repeat(_, body) => vec![body],
+            TermKind::Prefixed(_, continuation) => continuation.as_deref().into_iter().collect(),
+            TermKind::If(_, then, otherwise) => [&**then].into_iter().chain(otherwise.as_deref()).collect(),
+        }
+    }
+
+    /// Its own formulas, without those of its parts and of a region.
+    pub fn formulas(&self) -> Vec<&Formula> {
+        match &self.kind {
+            TermKind::Nil | TermKind::Parallel(_) | TermKind::Choice(_) => Vec::new(),
+            TermKind::Call(_, arguments) => arguments.iter().collect(),
+            TermKind::Repeat(formula, _) | TermKind::If(formula, ..) | TermKind::Gift(formula, _) => {
+                vec![formula]
             }
+            TermKind::New(_, rate, _) => {
+                [&rate.rate].into_iter().chain(&rate.radius).chain(&rate.tether).collect()
+            }
+            TermKind::Along(_, heading) => match &**heading {
+                Heading::Toward(direction) => direction.iter().collect(),
+                Heading::Random => Vec::new(),
+            },
+            TermKind::Located(_, place) => match &**place {
+                Place::At(point) | Place::Offset(point) => point.iter().collect(),
+                Place::Away(distance) | Place::Within(distance) => vec![distance],
+                Place::In(_) => Vec::new(),
+            },
+            TermKind::Prefixed(prefix, _) => match &prefix.0 {
+                Prefix::Delay(formula) | Prefix::Wait(formula) | Prefix::When(formula) => vec![formula],
+                Prefix::Send { message, weight, .. } => message.iter().chain(weight).collect(),
+                Prefix::Receive { weight, .. } => weight.iter().collect(),
+                Prefix::Move => Vec::new(),
+            },
         }
     }
 }

@@ -39,8 +39,8 @@ pub struct Context {
     pub path: String,
     /// Whether an `in` here belongs to a `run`.
     pub in_run: bool,
-    /// For each entity, the names that aggregates over it use.
-    pub aggregated: HashMap<String, HashSet<String>>,
+    /// For each entity or group, the names that aggregates and `where`s read of it.
+    pub read_of: HashMap<String, HashSet<String>>,
 }
 
 impl<'a> Cursor<'a> {

@@ -65,7 +65,7 @@ fn starts_name(character: char) -> bool {
 }
 
 /// Unicode lets a name hold a middle dot, but in a model one is a product.
-fn continues_name(character: char) -> bool {
+pub fn continues_name(character: char) -> bool {
     (unicode_ident::is_xid_continue(character) && character != '·') || is_prime(character)
 }
 

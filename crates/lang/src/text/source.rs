@@ -93,6 +93,12 @@ impl Source {
         self.written(span).unwrap_or("")
     }
 
+    /// As in `cells.csv:3`.
+    pub fn file_and_line(&self, span: Span) -> String {
+        let (name, text, span) = self.locate(span);
+        format!("{name}:{}", line_number(text, span.start))
+    }
+
     /// `on line 3`, with the file if there are several.
     pub(crate) fn on_line(&self, span: Span) -> String {
         let (name, text, span) = self.locate(span);

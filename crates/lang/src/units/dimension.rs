@@ -2,39 +2,53 @@
 
 use bioscape_model::{Binary, Law, Unary};
 
-/// The powers of length, time and amount.
+/// The powers of length, time, mass, moles and force.
 #[derive(Clone, Copy, Debug)]
-pub struct Powers(pub [f64; 3]);
+pub struct Powers(pub [f64; 5]);
 
-const NOUNS: [(Powers, &str); 10] = [
+const NOUNS: [(Powers, &str); 15] = [
     (Powers::PURE, "a pure number"),
     (Powers::LENGTH, "a length"),
     (Powers::TIME, "a time"),
     (Powers::RATE, "a rate"),
     (Powers::VELOCITY, "a velocity"),
     (Powers::DIFFUSION, "a diffusion coefficient"),
-    (Powers([2.0, 0.0, 0.0]), "an area"),
+    (Powers::of(2.0, 0.0), "an area"),
     (Powers::VOLUME, "a volume"),
-    (Powers([0.0, 0.0, 1.0]), "an amount"),
-    (Powers::CONCENTRATION, "a concentration"),
+    (Powers::MASS, "an amount"),
+    (Powers::MOLES, "an amount"),
+    (Powers([-3.0, 0.0, 1.0, 0.0, 0.0]), "a concentration"),
+    (Powers([-3.0, 0.0, 0.0, 1.0, 0.0]), "a concentration"),
+    (Powers::FORCE, "a force"),
+    (Powers::PRESSURE, "a pressure"),
+    (Powers::DRAG, "a force over a speed"),
 ];
 
 impl Powers {
-    pub const PURE: Self = Self([0.0, 0.0, 0.0]);
-    pub const LENGTH: Self = Self([1.0, 0.0, 0.0]);
-    pub const TIME: Self = Self([0.0, 1.0, 0.0]);
-    pub const RATE: Self = Self([0.0, -1.0, 0.0]);
-    pub const VELOCITY: Self = Self([1.0, -1.0, 0.0]);
-    pub const DIFFUSION: Self = Self([2.0, -1.0, 0.0]);
-    pub const VOLUME: Self = Self([3.0, 0.0, 0.0]);
-    pub const CONCENTRATION: Self = Self([-3.0, 0.0, 1.0]);
-    /// A concentration per time.
-    pub const REACTION: Self = Self([-3.0, -1.0, 1.0]);
-    /// An amount per time.
-    pub const SOURCE: Self = Self([0.0, -1.0, 1.0]);
+    pub const PURE: Self = Self::of(0.0, 0.0);
+    pub const LENGTH: Self = Self::of(1.0, 0.0);
+    pub const TIME: Self = Self::of(0.0, 1.0);
+    pub const RATE: Self = Self::of(0.0, -1.0);
+    pub const VELOCITY: Self = Self::of(1.0, -1.0);
+    pub const DIFFUSION: Self = Self::of(2.0, -1.0);
+    pub const VOLUME: Self = Self::of(3.0, 0.0);
+    pub const MASS: Self = Self([0.0, 0.0, 1.0, 0.0, 0.0]);
+    pub const MOLES: Self = Self([0.0, 0.0, 0.0, 1.0, 0.0]);
+    pub const FORCE: Self = Self([0.0, 0.0, 0.0, 0.0, 1.0]);
+    pub const PRESSURE: Self = Self([-2.0, 0.0, 0.0, 0.0, 1.0]);
+    pub const DRAG: Self = Self([-1.0, 1.0, 0.0, 0.0, 1.0]);
+
+    /// What turns a field's amount into its concentration, its reaction, and its flux through a wall.
+    pub const PER_VOLUME: Self = Self::of(-3.0, 0.0);
+    pub const PER_VOLUME_AND_TIME: Self = Self::of(-3.0, -1.0);
+    pub const PER_AREA_AND_TIME: Self = Self::of(-2.0, -1.0);
 
     /// Powers that differ by less are the same, so the cube root of a volume is a length.
     pub const ROUNDING: f64 = 1e-9;
+
+    const fn of(length: f64, time: f64) -> Self {
+        Self([length, time, 0.0, 0.0, 0.0])
+    }
 
     pub fn noun(self) -> Option<&'static str> {
         NOUNS.iter().find(|(known, _)| self.is(*known)).map(|&(_, noun)| noun)
@@ -45,7 +59,7 @@ impl Powers {
     }
 
     /// Those of `self * other^power`.
-    fn times(self, other: Self, power: f64) -> Self {
+    pub fn times(self, other: Self, power: f64) -> Self {
         Self(std::array::from_fn(|base| self.0[base] + power * other.0[base]))
     }
 }
@@ -89,6 +103,7 @@ impl Dimension {
             Negate | Abs | Floor | Ceiling | Round | Truncate | Snap => self,
             Sqrt => self.raised(0.5),
             Not => self.pure(self),
+            Curve(_) => Self::Unknown,
             Exp | Log | Log10 | Log2 | Sin | Cos | Tan | Tanh => {
                 self.fit(Powers::PURE).map(|()| self.pure(self))?
             }
@@ -104,6 +119,8 @@ impl Dimension {
                 self.common(right).map(|_| self.pure(right))?
             }
             And | Or => self.pure(right),
+            Gate if matches!(right, Self::Known(_)) => right,
+            Gate => self.pure(right),
             Multiply => self.times(right, 1.0),
             Divide => self.times(right, -1.0),
             Power => match (right, value) {

@@ -10,27 +10,46 @@ use crate::limits;
 use crate::text::lexer::is_blank;
 use crate::text::number::with_plain_minus;
 
-/// `m^a s^b g^c mol^d * 10^e * 60^f * 24^g`, kept as its exponents so that no rounding builds up.
+/// `m^a s^b g^c mol^d N^e * 10^f * 60^g * 24^h`, kept as its exponents so that no rounding builds up.
 #[derive(Clone, Copy, Debug)]
 pub struct Unit {
-    /// Of the metre, the second, the gram and the mole.
-    bases: [f64; 4],
+    /// Of the metre, the second, the gram, the mole and the newton.
+    pub powers: Powers,
     tens: f64,
     sixties: f64,
     days: f64,
 }
 
-const LITRE: Unit = Unit { bases: [3.0, 0.0, 0.0, 0.0], tens: -3.0, ..Unit::ONE };
-const MOLAR: Unit = Unit { bases: [-3.0, 0.0, 0.0, 1.0], tens: 3.0, ..Unit::ONE };
+const LITRE: Unit = Unit { tens: -3.0, ..Unit::of(Powers::VOLUME) };
+const MOLAR: Unit = Unit { tens: 3.0, ..Unit::of(Powers([-3.0, 0.0, 0.0, 1.0, 0.0])) };
 
-const WITH_PREFIXES: [(&str, Unit); 7] = [
-    ("m", Unit::METRE),
+const WITH_PREFIXES: [(&str, Unit); 11] = [
+    ("m", Unit::of(Powers::LENGTH)),
     ("s", Unit::SECOND),
-    ("g", Unit::GRAM),
-    ("mol", Unit::MOLE),
+    ("g", Unit::of(Powers::MASS)),
+    ("mol", Unit::of(Powers::MOLES)),
     ("L", LITRE),
     ("l", LITRE),
     ("M", MOLAR),
+    ("N", Unit::of(Powers::FORCE)),
+    ("Pa", Unit::of(Powers::PRESSURE)),
+    ("bar", Unit { tens: 5.0, ..Unit::of(Powers::PRESSURE) }),
+    ("J", Unit::of(Powers([1.0, 0.0, 0.0, 0.0, 1.0]))),
+];
+
+/// How instruments spell units, in the singular.
+const SPELLINGS: [(&str, &[&str]); 11] = [
+    ("ms", &["msec", "millisecond"]),
+    ("s", &["sec", "second"]),
+    ("min", &["min", "minute"]),
+    ("h", &["hr", "hour"]),
+    ("d", &["day"]),
+    ("nm", &["nanometer", "nanometre"]),
+    ("um", &["micron", "micrometer", "micrometre"]),
+    ("mm", &["millimeter", "millimetre"]),
+    ("m", &["meter", "metre"]),
+    ("ug", &["mcg"]),
+    ("L", &["liter", "litre"]),
 ];
 
 const WITHOUT_PREFIXES: [(&str, Unit); 3] = [
@@ -47,15 +66,29 @@ const PREFIXES: [(&str, f64); 26] = [
 ];
 
 const KNOWN: &str =
-    "the units are m, g, mol, L, M and s, with prefixes as in `um` and `mg`, and min, h and d";
+    "the units are m, g, mol, L, M, s, N, Pa, bar and J, with prefixes as in `um` and `mg`, and min, h and d";
 const FORM: &str = "write a unit as in `[um]`, `[um^2/s]`, `[1/h]` or `[mg/(L*h)]`";
 
 impl Unit {
-    pub const ONE: Self = Self { bases: [0.0; 4], tens: 0.0, sixties: 0.0, days: 0.0 };
-    pub const METRE: Self = Self { bases: [1.0, 0.0, 0.0, 0.0], ..Self::ONE };
-    pub const SECOND: Self = Self { bases: [0.0, 1.0, 0.0, 0.0], ..Self::ONE };
-    pub const GRAM: Self = Self { bases: [0.0, 0.0, 1.0, 0.0], ..Self::ONE };
-    pub const MOLE: Self = Self { bases: [0.0, 0.0, 0.0, 1.0], ..Self::ONE };
+    pub const ONE: Self = Self::of(Powers::PURE);
+    pub const SECOND: Self = Self::of(Powers::TIME);
+
+    const fn of(powers: Powers) -> Self {
+        Self { powers, tens: 0.0, sixties: 0.0, days: 0.0 }
+    }
+
+    /// One that a table states, which may be spelled out, as in `microns/sec`.
+    pub fn parse_stated(written: &str) -> Result<Self, Fault> {
+        let characters: Vec<char> = written.chars().take(limits::NAME_LENGTH + 1).collect();
+        let symbol = |word: &[char]| {
+            let word = String::from_iter(word);
+            let singular = word.to_lowercase().trim_end_matches('s').to_owned();
+            let known = SPELLINGS.iter().find(|(_, spellings)| spellings.contains(&singular.as_str()));
+            known.map_or(word, |(symbol, _)| (*symbol).to_owned())
+        };
+        let words = characters.chunk_by(|a, b| a.is_alphabetic() == b.is_alphabetic());
+        Self::parse(&words.map(symbol).collect::<String>())
+    }
 
     pub fn parse(written: &str) -> Result<Self, Fault> {
         if written.chars().nth(limits::NAME_LENGTH).is_some() {
@@ -74,22 +107,11 @@ impl Unit {
     /// `self * other^power`.
     pub fn times(&self, other: &Self, power: f64) -> Self {
         Self {
-            bases: std::array::from_fn(|base| self.bases[base] + power * other.bases[base]),
+            powers: self.powers.times(other.powers, power),
             tens: self.tens + power * other.tens,
             sixties: self.sixties + power * other.sixties,
             days: self.days + power * other.days,
         }
-    }
-
-    /// Whether the two measure the same kind of thing.
-    pub fn is_like(&self, other: &Self) -> bool {
-        self.bases == other.bases
-    }
-
-    /// A mass and moles are both amounts.
-    pub fn powers(&self) -> Powers {
-        let [length, time, mass, moles] = self.bases;
-        Powers([length, time, mass + moles])
     }
 
     /// A number times the unit's factor. The decimal point is moved in the digits, and division comes last, so
@@ -153,7 +175,11 @@ impl Reader<'_> {
         }
         if self.eat("(") {
             let inside = self.product()?;
-            return if self.eat(")") { Ok(inside) } else { Err(malformed()) };
+            return if self.eat(")") {
+                Ok(Unit::ONE.times(&inside, self.exponent()?))
+            } else {
+                Err(malformed())
+            };
         }
         let symbol = self.take_while(|next| next.is_alphabetic());
         Ok(Unit::ONE.times(&named(&symbol)?, self.exponent()?))

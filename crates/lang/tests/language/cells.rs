@@ -114,12 +114,13 @@ fn summaries_are_shared_and_only_those_in_use_are_kept() {
     let model = model(&bio("entity X(m)  observe low = X in box(0..1, 0..1, 0..1)
         function unused() = max(m for X)  function average() = mean(m for X)
         measure above = count(X where m > average())  measure b = mean( m for X) + count(low) + count(X)"));
-    let [Summary::Aggregate(mean), Summary::Aggregate(above), Summary::Count(low), Summary::Count(all)] =
+    let [Summary::Aggregate(_, mean), Summary::Aggregate(_, above), Summary::Count(low), Summary::Count(all)] =
         &model.summaries[..]
     else {
         panic!("{:?}", model.summaries)
     };
-    assert_eq!((&mean.value, &above.value), (&Expression::Variable(0), &1.0.into()));
+    let [mean, above] = [mean, above].map(|&subset| &model.subsets[subset].members[0]);
+    assert_eq!((&mean.values[0], &above.values[0]), (&Expression::Variable(0), &1.0.into()));
     assert!(
         above
             .filter

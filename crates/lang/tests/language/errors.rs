@@ -55,6 +55,11 @@ fn errors_of_fields_and_pushing() {
 }
 
 #[test]
+fn errors_of_names_groups_and_transfers() {
+    expect_file!["snapshots/notation.out"].assert_eq(&shown(include_str!("snapshots/notation.txt"), true));
+}
+
+#[test]
 fn errors_in_files() {
     expect_file!["snapshots/files.out"].assert_eq(&shown(include_str!("snapshots/files.txt"), true));
 }

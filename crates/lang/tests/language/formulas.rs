@@ -38,7 +38,7 @@ fn built_in_functions() {
 
 #[test]
 fn no_function_of_another_meaning_is_proposed() {
-    for name in ["asin", "sinh", "cosh", "sign", "exp2", "log1p", "log3", "rank", "median", "atanh", "mode"] {
+    for name in ["asin", "sinh", "cosh", "sign", "exp2", "log1p", "log3", "rank", "atanh", "mode"] {
         assert!(
             refusal(&bio(&format!("param p = {name}(1)")), &briefly()).contains("hint: define it"),
             "{name}"

@@ -8,6 +8,7 @@ mod implications;
 mod limits;
 mod lowering;
 mod named_files;
+mod notation;
 mod random;
 mod settings;
 mod spi;

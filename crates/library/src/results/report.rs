@@ -1,10 +1,11 @@
 //! Results as a page or a figure.
 
+use std::collections::BTreeMap;
 use std::path::Path;
 use std::sync::Arc;
 
 use bioscape_output::playback::Recorder;
-use bioscape_output::record::{Axis, Plan, Record, Status, Units};
+use bioscape_output::record::{Axis, Meaning, Plan, Record, Status, Units};
 use bioscape_output::summary::{self, Moments, Rows};
 use bioscape_output::{FileError, GoesOn, number};
 use bioscape_report::{
@@ -40,6 +41,8 @@ pub struct Plot {
 /// As much of the counts as can be shown.
 pub(crate) struct Digest {
     columns: Arc<[Column]>,
+    /// For each of those, what turns its numbers into the unit that is shown.
+    factors: Vec<f64>,
     sweep: Sweep,
     /// The last sample of each of the first settings.
     pub last: Vec<Last>,
@@ -60,15 +63,26 @@ pub struct Last {
 
 impl Digest {
     pub fn new(Record { plan, outcome, .. }: &Record) -> Self {
+        let legend = &plan.legend;
+        let members =
+            legend.families.iter().flat_map(|family| family.members.iter().map(|it| (&it.0, &family.name)));
+        let families: BTreeMap<_, _> = members.collect();
         let column = |(index, name): (usize, &String)| Column {
             name: name.clone(),
             colour: plan.colours.get(name).copied(),
             is_measure: index >= plan.columns.len(),
+            unit: match legend.measures.get(name) {
+                Some(Meaning::Measured { shown, .. }) => Some(shown.clone()),
+                _ => None,
+            },
+            family: families.get(name).map(|&family| family.clone()),
         };
         let columns: Arc<[_]> = plan.series().enumerate().map(column).collect();
         // Until its last sample shows otherwise, each run that has ended counts as failed.
         let setting = |setting| Setting {
-            values: Axis::setting(&plan.sweep, setting),
+            values: (plan.sweep.iter().zip(Axis::setting(&plan.sweep, setting)))
+                .map(|(axis, value)| legend.parameter_value(&axis.name, value))
+                .collect(),
             counts: Counts::new(columns.clone(), 0),
             failed: outcome.runs_done.saturating_sub(setting * plan.runs_each()).min(plan.runs_each()),
         };
@@ -76,7 +90,14 @@ impl Digest {
         let last = vec![Last::default(); settings.len().min(SETTINGS_LISTED)];
         Self {
             columns,
-            sweep: Sweep { parameters: plan.sweep.iter().map(|axis| axis.name.clone()).collect(), settings },
+            factors: plan
+                .series()
+                .map(|name| legend.measures.get(name).map_or(1.0, Meaning::factor))
+                .collect(),
+            sweep: Sweep {
+                parameters: plan.sweep.iter().map(|axis| legend.parameter_label(&axis.name)).collect(),
+                settings,
+            },
             last,
         }
     }
@@ -90,7 +111,13 @@ impl Digest {
         if time == 0.0 {
             shown.counts = Counts::new(self.columns.clone(), runs).among(plan.setting_count());
         }
-        shown.counts.push(time, means, if plan.runs_each() > 1 { deviations } else { &[] });
+        let converted =
+            |values: &[f64]| -> Vec<_> { values.iter().zip(&self.factors).map(|(a, b)| a * b).collect() };
+        shown.counts.push(
+            time,
+            &converted(means),
+            &converted(if plan.runs_each() > 1 { deviations } else { &[] }),
+        );
         if is_last {
             shown.failed = shown.failed.saturating_sub(runs);
         }
@@ -154,13 +181,20 @@ impl Results {
 
     fn about(&self) -> About {
         let (info, outcome, counted) = (&self.info, &self.record.outcome, self.statistics());
-        let units = self.record.plan.units.as_ref();
+        let (units, legend) = (self.record.plan.units.as_ref(), &self.record.plan.legend);
+        let listed = |Units { length, time, amount, others }: &Units| {
+            let all = [length, time, amount].into_iter().chain(others).filter(|unit| !unit.is_empty());
+            all.cloned().collect::<Vec<_>>().join(", ")
+        };
+        let shown = |(name, value): &(String, f64)| {
+            (legend.parameter_label(name), legend.parameter_value(name, *value))
+        };
         let settings = [
             ("semantics", Some(info.semantics.to_string())),
             ("tick", info.tick.map(number)),
             ("until", Some(number(info.until))),
             ("sample", Some(number(info.sample))),
-            ("units", units.map(|Units { length, time, amount }| format!("{length}, {time}, {amount}"))),
+            ("units", units.map(listed)),
             ("seed", Some(info.seed.to_string())),
             ("runs", info.runs.map(|runs| runs.to_string())),
         ];
@@ -199,7 +233,7 @@ impl Results {
                 .filter_map(|(name, value)| Some((name.to_owned(), value?)))
                 .collect(),
             units: units.cloned(),
-            parameters: info.parameters.clone(),
+            parameters: info.parameters.iter().map(shown).collect(),
             statistics: statistics.map(|(name, count)| (name.to_owned(), count)).into(),
             warnings: outcome.warnings.iter().cloned().chain(failures).collect(),
         }

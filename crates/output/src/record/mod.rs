@@ -1,6 +1,7 @@
 //! `run.json`: what was run, and what came of it.
 
 mod contents;
+mod legend;
 mod outcome;
 mod plan;
 
@@ -12,6 +13,7 @@ use bioscape_files::decoded;
 use serde::{Deserialize, Serialize};
 
 pub use contents::Contents;
+pub use legend::{Family, Legend, Meaning};
 pub use outcome::{Failure, Outcome, Statistics, Status};
 pub use plan::{Axis, Files, ModelText, Number, Plan, RunSettings, Units};
 

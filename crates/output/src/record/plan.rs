@@ -4,7 +4,7 @@ use std::collections::BTreeMap;
 
 use serde::{Deserialize, Deserializer, Serialize, Serializer, de};
 
-use super::Contents;
+use super::{Contents, Legend};
 use crate::trajectory::Format;
 use crate::{Clock, number};
 
@@ -40,6 +40,9 @@ pub struct Plan {
     /// The model's units, if it names them.
     #[serde(default)]
     pub units: Option<Units>,
+    /// The unit of each measure and parameter, where that is known.
+    #[serde(default)]
+    pub legend: Legend,
     /// The model.
     pub model: ModelText,
 }
@@ -80,6 +83,9 @@ pub struct Units {
     pub length: String,
     pub time: String,
     pub amount: String,
+    /// A second kind of amount, and a force.
+    #[serde(default, skip_serializing_if = "Vec::is_empty")]
+    pub others: Vec<String>,
 }
 
 /// A model as it was read.

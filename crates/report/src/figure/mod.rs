@@ -16,7 +16,8 @@ use crate::{Column, Counts, Sweep, words};
 /// What to plot.
 #[derive(Clone, Debug, Default)]
 pub struct PlotOptions {
-    /// The columns, by name. None means all of a run's counts, or the first that differs between a sweep's settings.
+    /// The columns, by their own names or by that of their family.
+    /// None means all of a run's counts, or the first that differs between a sweep's settings.
     pub columns: Vec<String>,
     /// Whether the counts have a logarithmic axis. Zeros are then gaps.
     pub log: bool,
@@ -106,7 +107,7 @@ impl Figure {
         let curves: Vec<_> = chosen.iter().map(curve).collect();
         layout::arrange(
             &curves,
-            &quantity(common_name(columns, &chosen), options, &[counts.runs], false),
+            &quantity(&common_name(columns, &chosen), options, &[counts.runs], false),
             options,
         )
     }
@@ -135,10 +136,13 @@ impl Figure {
                 ));
             }
         }
-        let name = if let [only] = chosen[..] { &columns[only].name } else { common_name(columns, &chosen) };
+        let name = match chosen[..] {
+            [only] if !columns[only].is_measure => columns[only].name.clone(),
+            _ => common_name(columns, &chosen),
+        };
         let ran = sweep.settings.iter().filter(|setting| setting.counts.samples > 0);
         let runs: Vec<_> = ran.map(|setting| setting.counts.runs).collect();
-        layout::arrange(&curves, &quantity(name, options, &runs, sweep.has_failures()), options)
+        layout::arrange(&curves, &quantity(&name, options, &runs, sweep.has_failures()), options)
     }
 
     /// As SVG, with text that can be edited.
@@ -174,22 +178,35 @@ fn choose(
     if options.columns.is_empty() {
         return Ok(by_default.collect());
     }
-    let find = |name: &String| {
-        let mut known = columns.iter().map(|column| &column.name);
-        let all = known.clone();
-        let unknown = || PlotError::UnknownColumn { name: name.clone(), known: all.cloned().collect() };
-        known.position(|known| known == name).ok_or_else(unknown)
-    };
-    options.columns.iter().map(find).collect()
+    let mut chosen = Vec::new();
+    for name in &options.columns {
+        let before = chosen.len();
+        chosen.extend(columns.iter().position(|column| column.name == *name));
+        if chosen.len() == before {
+            chosen.extend((0..columns.len()).filter(|&index| columns[index].family.as_ref() == Some(name)));
+        }
+        if chosen.len() == before {
+            let known = columns.iter().map(|column| column.name.clone()).collect();
+            return Err(PlotError::UnknownColumn { name: name.clone(), known });
+        }
+    }
+    Ok(chosen)
 }
 
-/// What the chosen columns all are.
-fn common_name<'a>(columns: &'a [Column], chosen: &[usize]) -> &'a str {
-    match chosen {
-        _ if chosen.iter().all(|&index| !columns[index].is_measure) => "Count",
+/// What the chosen columns all are, with the unit that they share.
+fn common_name(columns: &[Column], chosen: &[usize]) -> String {
+    let all = || chosen.iter().map(|&index| &columns[index]);
+    let shared = |part: fn(&Column) -> &Option<String>| {
+        part(all().next()?)
+            .as_deref()
+            .filter(|&first| all().all(|column| part(column).as_deref() == Some(first)))
+    };
+    let name = match chosen {
+        _ if all().all(|column| !column.is_measure) => "Count",
         [only] => &columns[*only].name,
-        _ => "Value",
-    }
+        _ => shared(|column| &column.family).unwrap_or("Value"),
+    };
+    shared(|column| &column.unit).map_or(name.to_owned(), |unit| format!("{name} ({unit})"))
 }
 
 /// The label of the vertical axis, which says what a band is.

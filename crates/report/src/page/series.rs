@@ -49,6 +49,8 @@ struct Column {
     name: String,
     colour: Colour,
     measure: bool,
+    unit: Option<String>,
+    family: Option<String>,
 }
 
 #[derive(Serialize)]
@@ -162,6 +164,8 @@ fn columns(all: &[crate::Column], most: usize, notes: &mut Vec<String>) -> Vec<C
         name: words::name(&column.name),
         colour,
         measure: column.is_measure,
+        unit: column.unit.clone(),
+        family: column.family.as_deref().map(words::name),
     };
     shown.map(column).collect()
 }

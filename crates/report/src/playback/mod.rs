@@ -5,6 +5,7 @@ mod spaces;
 
 use bioscape_model::{Field, Model, Voxels};
 use bioscape_output::playback::{Frame, MOST_FIELDS, MOST_KINDS, MOST_READINGS, Recorder};
+use bioscape_output::record::Meaning;
 use serde::Serialize;
 
 use crate::palette::{self, Colour};
@@ -40,22 +41,27 @@ struct Kind {
     colour: Colour,
     /// The names of its arguments, and then of its senses.
     readings: Vec<String>,
+    /// What each of those stands for, if that is known.
+    meanings: Vec<Option<Meaning>>,
 }
 
 /// A field on a grid.
 #[derive(Serialize)]
 struct Grid {
     name: String,
+    meaning: Option<Meaning>,
     low: [f64; 3],
     high: [f64; 3],
     counts: [usize; 3],
 }
 
 impl Grid {
-    fn of(field: &Field) -> Option<Self> {
+    fn of(model: &Model, field: &Field) -> Option<Self> {
+        let measure = model.measures.iter().position(|measure| measure.name == field.name);
         let Voxels { bounds, counts } = field.voxels?;
         Some(Self {
             name: words::name(&field.name),
+            meaning: measure.and_then(|measure| Meaning::of(model.legend.measures.get(measure)?)),
             low: bounds.low.into(),
             high: bounds.high.into(),
             counts,
@@ -80,6 +86,15 @@ impl<'a> Playback<'a> {
                 name: words::name(&entity.name),
                 colour: column.map_or(Colour::nth(columns.len() + index), |column| colours[column]),
                 readings: readings.map(|name| words::name(name)).collect(),
+                meanings: self
+                    .model
+                    .legend
+                    .readings
+                    .get(index)
+                    .into_iter()
+                    .flatten()
+                    .map(Meaning::of)
+                    .collect(),
             }
         });
         let (spaces, undrawn) = spaces::of(self.model);
@@ -99,7 +114,8 @@ impl<'a> Playback<'a> {
         {
             notes.push(format!("A kind shows at most {MOST_READINGS} of its arguments and senses."));
         }
-        let mut fields: Vec<_> = self.model.fields.iter().filter_map(Grid::of).collect();
+        let mut fields: Vec<_> =
+            self.model.fields.iter().filter_map(|field| Grid::of(self.model, field)).collect();
         if fields.len() > MOST_FIELDS {
             fields.truncate(MOST_FIELDS);
             notes.push(format!("Only the first {MOST_FIELDS} fields are shown."));

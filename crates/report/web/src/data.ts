@@ -19,6 +19,16 @@ export interface Named {
 export interface Column extends Named {
   /** Whether it is a real number in a unit of its own, and not a count. */
   measure: boolean;
+  unit: string | null;
+  /** The name that it shares with the measures that one `for` makes. */
+  family: string | null;
+}
+
+/** See `crates/output/src/record/legend.rs`. */
+export interface Meaning {
+  shown?: string;
+  factor?: number;
+  names?: string[];
 }
 
 export interface Series {
@@ -56,6 +66,8 @@ export interface Setting {
 export interface Kind extends Named {
   /** The names of its arguments and senses. */
   readings: string[];
+  /** For the first so many of those. */
+  meanings: (Meaning | null)[];
 }
 
 export interface Scene {
@@ -73,6 +85,7 @@ export interface Scene {
 /** A field on a grid. */
 export interface Grid {
   name: string;
+  meaning: Meaning | null;
   low: Triple;
   high: Triple;
   counts: Triple;

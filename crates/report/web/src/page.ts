@@ -2,8 +2,11 @@
 
 import type { Data, Units } from "./data";
 import { required } from "./dom";
+import type { Quantity } from "./playback/readings";
+import { convert, labelled } from "./units";
 
 export const data: Data = JSON.parse(required("data").textContent ?? "");
+if (data.page === "run" && data.scene) convert(data.scene);
 
 /** Such as `3 h`. */
 export function withUnit(value: string, dimension: keyof Units): string {
@@ -12,5 +15,10 @@ export function withUnit(value: string, dimension: keyof Units): string {
 
 /** Such as `Time (h)`. */
 export function axisLabel(name: string, dimension?: keyof Units): string {
-  return data.units && dimension ? `${name} (${data.units[dimension]})` : name;
+  return labelled(name, dimension && data.units?.[dimension]);
+}
+
+/** The same for a number that entities have. */
+export function quantityLabel({ name, dimension, meaning }: Quantity): string {
+  return dimension ? axisLabel(name, dimension) : labelled(name, meaning?.shown);
 }

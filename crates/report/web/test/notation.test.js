@@ -47,7 +47,8 @@ test("every word of the manual's grammar is a keyword, a setting, a call or an a
   const rules = read("docs/language.md").split("## Grammar")[1].split("```")[1];
   const words = [...rules.matchAll(/"([a-z]{2,})"(?! "\(")/g)].map((found) => found[1]);
   const plain = words.filter((word) => tokens(`set ${word} name`)[1][1] === "variable");
-  const calls = "inside elevation biovolume thickness roughness coverage sum mean sd min max total".split(" ");
+  const calls = "inside elevation biovolume thickness roughness coverage count sum mean sd min max median total"
+    .split(" ");
   assert.deepEqual(plain.filter((word) => !calls.includes(word)), ["solid", "drawn", "all", "observed"]);
 });
 

@@ -11,8 +11,13 @@ pub fn film(seed: u64, mode: &str, scale: u32) -> String {
     let mut generator = Generator { random: Rng::with_seed(seed.rotate_left(17)), wild: true, ticked: true };
     let (mut text, side) = generator.world(mode, scale);
     let supply = generator.pick(&["", "held 1 in top", "held 1 beyond 2", "held 1 beyond 2 of E0"]);
+    let inflow = if text.contains("periodic z") { "" } else { "flux 0.5 * (1 - F) in top" };
+    let walls = generator.pick(&["", inflow, "change @ -F * occupied(E0 where m > 1)"]);
+    text += &generator
+        .pick(&["", "every 0.5 set F = F / 2 then remove E1 where uniform(0, 1) < 0.2 * (1 + axis(z))\n"]);
     writeln!(text, "space top = box(0..{side}, 0..{side}, 7..9)  channel touch @ 4 touching 0.3").unwrap();
-    writeln!(text, "field F in world spacing 3 diffusion 20 start 1 {supply}  channel nil @ 0").unwrap();
+    writeln!(text, "field F in world spacing 3 diffusion 20 start 1 {supply} {walls}  channel nil @ 0")
+        .unwrap();
     for kind in 0..KINDS {
         let (clauses, branches) = (generator.film_clauses(kind, side), generator.film_branches(kind));
         writeln!(text, "entity E{kind}(m, t) {clauses} =\n    {branches}").unwrap();
@@ -20,6 +25,7 @@ pub fn film(seed: u64, mode: &str, scale: u32) -> String {
         writeln!(text, "run {count} of E{kind}(uniform(0.6, 1.2), nil)").unwrap();
         writeln!(text, "measure pressed{kind} = sum(pressure() for E{kind})").unwrap();
     }
+    writeln!(text, "measure rising = flux(F in box(0..{side}, 0..{side}, 4..4))").unwrap();
     text
 }
 
@@ -48,6 +54,7 @@ impl Generator {
             format!("!touch.{own} + ?touch.E{kind}(0.9 * m, t)"),
             format!("delay@1.(new c @ 0 tether 0.4).(E{kind}(m, c) | E{other}(0.5, c))"),
             format!("delay@2.E{kind}(m, nil)"),
+            format!("delay@1.({own} | (0.3 * m) of F)"),
         ];
         branches.extend(options.into_iter().filter(|_| self.random.bool()));
         branches.join(" + ")

@@ -51,6 +51,7 @@ impl Living {
             writeln!(text, "measure mass{kind} = sum(m for E{kind})").unwrap();
             writeln!(text, "measure rise{kind} = sum(z() - 2.5 for E{kind} where n < 2)").unwrap();
         }
+        text += "observe Pair = E0 + E1  function kin(k) = near(Pair where n == k, 2.5)\n";
         // With no tick, this keeps time from standing still.
         text += "entity Clock() in world = delay@4.Clock()  run Clock()\n";
         if self.base.ticked || self.base.wild {
@@ -101,6 +102,8 @@ impl Living {
             &format!("min(0.7 * near(E{kind}, 2), 3)"),
             &format!("min(count(E{kind}) / {area} / 4, 3)"),
             &format!("min(sum(m for E{kind} where n > 0) / {area} / 2, 3)"),
+            "min(kin(n), 3)",
+            &format!("(if n > 0 then min(sum(m for Pair where z() < 2) / {area} / n, 3) else 0.7)"),
         ])
     }
 
@@ -202,9 +205,11 @@ impl Living {
         let actions = [
             &format!("run {area} of E{kind}(1, uniform(0.5, 1.5), b)")[..],
             &format!("remove E{kind}"),
+            "remove Pair where uniform(0, 2) < m",
+            &format!("remove E{kind} where n > 0 then run {area} of E{watched}(0, 1, b)"),
             "set pace = 1.1 * pace",
             "set pace = 1 + time",
         ];
-        format!("{trigger} {}", self.base.pick(&actions[..if self.base.wild { 4 } else { 2 }]))
+        format!("{trigger} {}", self.base.pick(&actions[..if self.base.wild { 6 } else { 4 }]))
     }
 }

@@ -58,22 +58,26 @@ impl Reference<'_> {
 
     /// Events act, in the order written. Says whether any did.
     pub(super) fn act(&mut self) -> bool {
-        let mut any = false;
+        let (mut any, mut acts, mut head) = (false, false, 0);
         for (index, action) in self.model.actions.iter().enumerate() {
-            let acts = match &action.trigger {
+            acts = match &action.trigger {
                 Trigger::Start => false,
                 Trigger::After(time) => self.now == *time,
                 &Trigger::Every { period, from, until } => {
                     (from..=until).contains(&self.now) && (self.now - from) % period == 0.0
                 }
                 Trigger::When(condition) => !self.held[index] && self.holds(condition),
+                Trigger::Then => acts,
             };
+            if action.trigger != Trigger::Then {
+                head = index;
+            }
             if acts {
                 self.carry_out(action);
                 any = true;
             }
-            if let Trigger::When(condition) = &action.trigger {
-                self.held[index] = self.holds(condition);
+            if let Trigger::When(condition) = &self.model.actions[head].trigger {
+                self.held[head] = self.holds(condition);
             }
         }
         any
@@ -90,12 +94,10 @@ impl Reference<'_> {
                 let agents = self.unfold(process, None, &[], self.now);
                 self.populate(agents);
             }
-            Effect::Remove(entity) => {
-                let own = self
-                    .agents
-                    .iter()
-                    .filter(|agent| agent.is_counted() && agent.entity(self.model) == entity);
-                let own: Vec<_> = own.map(|agent| agent.id).collect();
+            Effect::Remove(subset) => {
+                let seen = self.look(self.now);
+                let senses = seen.by(self.model, None).with_chance(self.random.u64(..));
+                let own: Vec<_> = senses.members(subset).iter().map(|(agent, _)| agent.id).collect();
                 self.agents
                     .retain(|agent| !own.contains(if agent.is_counted() { &agent.id } else { &agent.maker }));
             }

@@ -103,12 +103,9 @@ impl<'a> Reference<'a> {
 
     /// How many instances of each entity there are. A timed configuration counts as its reactants.
     pub fn counts(&self) -> Vec<u64> {
-        let mut counts = vec![0; self.model.entities.len()];
-        self.agents
-            .iter()
-            .filter(|agent| agent.is_counted())
-            .for_each(|agent| counts[agent.entity(self.model)] += 1);
-        counts
+        let seen = self.look(self.now);
+        let senses = seen.by(self.model, None);
+        self.model.columns.iter().map(|column| senses.count(column) as u64).collect()
     }
 
     /// The centres in a frame, which shows a timed configuration as its products.

@@ -4,7 +4,7 @@ use std::cell::RefCell;
 
 use bioscape_geometry::Vector;
 use bioscape_model::{
-    Aggregate, Draw, EntityIndex, Expression, Framed, Law, Model, Scope, Sense, Statistic, Summary, Tally,
+    Column, Draw, Expression, Framed, Law, Model, Scope, Sense, Statistic, SubsetIndex, Summary, Tally,
     Value, World,
 };
 use fastrand::Rng;
@@ -65,26 +65,30 @@ impl Senses<'_> {
         self.agent.unwrap().centre
     }
 
-    fn instances(&self, entity: EntityIndex) -> impl Iterator<Item = &Agent> {
-        self.seen.agents.iter().filter(move |agent| agent.entity(self.model) == entity)
-    }
-
-    fn count(&self, tally: &Tally) -> f64 {
-        let Tally::State { state, .. } = tally else { panic!("offers are not counted here") };
-        self.seen.agents.iter().filter(|agent| agent.state == *state).count() as f64
-    }
-
-    fn aggregate(&self, Aggregate { statistic, entity, value, filter }: &Aggregate) -> f64 {
-        let of = |agent: &Agent, formula: &Expression| {
-            formula.number(&Framed {
-                frame: &agent.arguments(self.model),
-                outer: &self.seen.by(self.model, Some(agent)),
-            })
+    /// Each member of a subset, with its values.
+    pub(super) fn members(&self, subset: SubsetIndex) -> Vec<(&Agent, Vec<f64>)> {
+        let as_member = |agent| {
+            let members = &self.model.subsets[subset].members;
+            let member = members.iter().find(|member| member.entity == Agent::entity(agent, self.model))?;
+            let seed = self.random.as_ref().map_or(0, |random| random.borrow_mut().u64(..));
+            let (frame, outer) =
+                (&agent.arguments(self.model), &self.seen.by(self.model, Some(agent)).with_chance(seed));
+            let of = |formula: &Expression| formula.number(&Framed { frame, outer });
+            member
+                .filter
+                .iter()
+                .all(|filter| of(filter) != 0.0)
+                .then(|| (agent, member.values.iter().map(of).collect()))
         };
-        let passes = |agent: &&Agent| filter.as_ref().is_none_or(|filter| of(agent, filter) != 0.0);
-        let values = self.instances(*entity).filter(passes).map(|agent| of(agent, value));
-        assert_eq!(*statistic, Statistic::Sum, "the others are NaN over nothing");
-        values.sum()
+        self.seen.agents.iter().filter_map(as_member).collect()
+    }
+
+    pub(super) fn count(&self, column: &Column) -> f64 {
+        let count = |tally: &Tally| {
+            let Tally::State { state, .. } = tally else { panic!("offers are not counted here") };
+            self.seen.agents.iter().filter(|agent| agent.state == *state).count() as f64
+        };
+        column.terms.iter().map(count).sum()
     }
 }
 
@@ -99,21 +103,24 @@ impl Scope for Senses<'_> {
             Sense::Coordinate(axis) => self.centre()[axis],
             Sense::Inside(region) => bounds(&self.model.regions[region]).contains(self.centre()).into(),
             Sense::Summary(index) => match &self.model.summaries[index] {
-                Summary::Count(column) => column.terms.iter().map(|tally| self.count(tally)).sum(),
-                Summary::Aggregate(aggregate) => self.aggregate(aggregate),
-                Summary::Film(..) | Summary::Field(_) => {
-                    unreachable!("no random model measures a film or a field")
+                Summary::Count(column) => self.count(column),
+                Summary::Aggregate(Statistic::Sum, subset) => {
+                    self.members(*subset).iter().map(|it| it.1[0]).sum()
                 }
+                _ => unreachable!("no random model has another statistic, a film or a field"),
             },
             _ => unreachable!("pushing and fields have plain twins of their own"),
         }
     }
 
-    fn near(&self, entity: EntityIndex, radius: f64) -> f64 {
-        let others = self.instances(entity).filter(|other| other.id != self.agent.unwrap().id);
-        others
-            .filter(|other| self.model.periods.separation(self.centre(), other.centre).length() <= radius)
-            .count() as f64
+    fn near(&self, subset: SubsetIndex, radius: f64, given: &[f64]) -> f64 {
+        let is_counted = |(other, values): &(&Agent, Vec<f64>)| {
+            let frame: Vec<_> = given.iter().chain(values).copied().map(Value::Number).collect();
+            other.id != self.agent.unwrap().id
+                && self.model.periods.separation(self.centre(), other.centre).length() <= radius
+                && self.model.subsets[subset].test.iter().all(|test| test.holds(&frame[..]))
+        };
+        self.members(subset).into_iter().filter(is_counted).count() as f64
     }
 
     /// Each law by its definition. A gamma's shape must be whole.

@@ -7,8 +7,19 @@ use crate::bio::field::STATISTICS;
 use crate::syntax::{Field, Held, Name, Region};
 
 pub fn field(given: &Field) -> String {
-    let Field { name, region: space, spacing, volume, start, diffusion, drift, changes, holds, keywords: _ } =
-        given;
+    let Field {
+        name,
+        region: space,
+        spacing,
+        volume,
+        start,
+        diffusion,
+        drift,
+        changes,
+        holds,
+        fluxes,
+        keywords: _,
+    } = given;
     [
         format!("field {}", name.text),
         optional(" in ", space, region),
@@ -18,15 +29,15 @@ pub fn field(given: &Field) -> String {
         optional(" diffusion ", diffusion, formula),
         optional(" drift ", drift, point),
         joined(changes, "", |rate| format!(" change @ {}", formula(rate))),
-        joined(holds, "", |(value, place)| match place {
-            Held::In(space) => format!(" held {} in {}", formula(value), region(space)),
-            Held::Beyond(thickness, film) => format!(
-                " held {} beyond {}{}",
-                formula(value),
-                formula(thickness),
-                optional(" of ", film, label)
-            ),
+        joined(holds, "", |hold| match hold {
+            Held::In(value, space) => format!(" held {} in {}", formula(value), region(space)),
+            Held::Beyond(value, thickness, film) => {
+                let film = optional(" of ", film, label);
+                format!(" held {} beyond {}{film}", formula(value), formula(thickness))
+            }
+            Held::Outlet(space) => format!(" outlet in {}", region(space)),
         }),
+        joined(fluxes, "", |(density, space)| format!(" flux {} in {}", formula(density), region(space))),
     ]
     .concat()
 }
@@ -34,4 +45,8 @@ pub fn field(given: &Field) -> String {
 pub fn of_field(statistic: Statistic, field: &Name, space: &Option<Region>) -> String {
     let name = STATISTICS.iter().find(|(_, known)| *known == statistic).map_or("", |(name, _)| name);
     format!("{name}({}{})", field.text, optional(" in ", space, region))
+}
+
+pub fn flux(field: &Name, space: &Region) -> String {
+    format!("flux({} in {})", field.text, region(space))
 }

@@ -5,7 +5,8 @@ use bioscape_model::{Operation, Structure, Unary};
 use crate::bio::formula::{Level, OPERATORS};
 use crate::builtins::name_of;
 use crate::syntax::{
-    AXES, Aggregate, COMBINATIONS, Formula, Name, Point, Range, Region, STATISTICS, Sense, Solid, Step,
+    AXES, Aggregate, COMBINATIONS, Formula, Name, Point, Range, Region, STATISTICS, Selector, Sense, Solid,
+    Step,
 };
 use crate::text::lexer::is_name;
 use crate::text::number::exact;
@@ -83,11 +84,23 @@ fn infix(formula: &Formula) -> (String, Level) {
                 arguments.reverse();
                 (format!("{}({})", call.name.text, arguments.join(", ")), Level::Atom)
             }
+            Step::If(_) => {
+                let (otherwise, then, condition) = (pop().0, pop().0, pop().0);
+                (format!("if {condition} then {then} else {otherwise}"), Level::If)
+            }
+            Step::Curve(curve) => {
+                let texts =
+                    joined(&[&curve.path, &curve.headers[0], &curve.headers[1]], ", ", |it| quoted(it));
+                (format!("curve({}, {texts})", pop().0), Level::Atom)
+            }
             Step::Sense(given, _) => match &**given {
-                Sense::Film(structure, members, space) => (film(*structure, members, space), Level::Atom),
+                Sense::Film(structure, members) => (film(*structure, members), Level::Atom),
                 Sense::Inside(space) => (format!("inside({})", region(space)), Level::Atom),
                 Sense::Elevation(space) => (format!("elevation({})", region(space)), Level::Atom),
-                Sense::Near(entity) => (format!("near({}, {})", entity.text, pop().0), Level::Atom),
+                Sense::Near(members) => (format!("near({}, {})", selector(members), pop().0), Level::Atom),
+                Sense::Occupied(members) => (format!("occupied({})", selector(members)), Level::Atom),
+                Sense::Axis(axis) => (format!("axis({})", AXES[*axis]), Level::Atom),
+                Sense::Flux(field, space) => (super::flux(field, space), Level::Atom),
                 Sense::Count(name) => (format!("count({})", label(name)), Level::Atom),
                 Sense::Gradient(field, axis) => {
                     (format!("gradient({}, {})", field.text, AXES[*axis]), Level::Atom)
@@ -130,13 +143,17 @@ fn infix(formula: &Formula) -> (String, Level) {
     stack.pop().unwrap_or((String::new(), Level::Atom))
 }
 
-pub fn aggregate(Aggregate { statistic, entity, value, filter }: &Aggregate) -> String {
+pub fn aggregate(Aggregate { statistic, members, value, share }: &Aggregate) -> String {
     let name = STATISTICS.iter().find(|(_, known)| known == statistic).map_or("", |(name, _)| name);
-    format!("{name}({} for {}{})", formula(value), entity.text, optional(" where ", filter, formula))
+    format!("{name}({} for {}{})", formula(value), selector(members), optional(", ", share, formula))
 }
 
-pub fn film(structure: Structure, members: &Name, space: &Option<Region>) -> String {
-    format!("{}({}{})", structure.name(), label(members), optional(" in ", space, region))
+pub fn film(structure: Structure, members: &Selector) -> String {
+    format!("{}({})", structure.name(), selector(members))
+}
+
+pub fn selector(Selector { name, filter, region: space }: &Selector) -> String {
+    label(name) + &optional(" where ", filter, formula) + &optional(" in ", space, region)
 }
 
 pub fn joined<T>(parts: &[T], separator: &str, write: impl Fn(&T) -> String) -> String {

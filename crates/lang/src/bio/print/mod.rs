@@ -1,19 +1,20 @@
 //! Writes a tree as text that parses to the same tree.
 
+mod action;
 mod field;
 mod formula;
 
 use bioscape_model::{Between, Direction, Heading, Span};
 
 use crate::syntax::{
-    AXES, Action, Clauses, Definition, Effect, Function, Item, Name, Place, Prefix, Program, Rate, Region,
-    Setting, Shape, Tally, Term, TermKind, Trigger,
+    AXES, Clauses, Definition, Function, Item, Measure, Name, Place, Prefix, Program, Rate, Region, Setting,
+    Shape, Tally, Term, TermKind,
 };
 use crate::text::lines::is_line_break;
 use crate::text::slice;
-pub use field::of_field;
-pub use formula::{aggregate, film, region};
-use formula::{atom, formula, formulas, joined, label, names, optional, point, quoted, range};
+pub use field::{flux, of_field};
+pub use formula::{aggregate, film, formula, region, selector};
+use formula::{atom, formulas, joined, label, names, optional, point, quoted, range};
 
 /// A definition that is longer has a line for each branch.
 const WIDTH: usize = 100;
@@ -65,39 +66,17 @@ fn item(item: &Item) -> String {
         }
         Item::Extension(given) => definition("extend", given),
         Item::Use(path) => format!("use {}", quoted(path)),
-        Item::Action(given) => action(given),
-        Item::Measure(name, value) => format!("measure {} = {}", label(name), formula(value)),
+        Item::Action(given) => action::action(given),
+        Item::Names(given) => action::set_of_names(given),
+        Item::Measure(Measure { loops, name, value }) => {
+            format!("{}measure {} = {}", action::loops(loops), label(name), formula(value))
+        }
         Item::Observe { name, tallies, region } => {
             let sum = if tallies.is_empty() { "0".to_owned() } else { joined(tallies, " + ", tally) };
             format!("observe {} = {sum}{}", label(name), within(region))
         }
         Item::Set(given) => format!("set {}", setting(given)),
     }
-}
-
-fn action(Action { trigger, effect, region }: &Action) -> String {
-    let trigger = match trigger {
-        Trigger::Start => String::new(),
-        Trigger::After(time) => format!("after {} ", formula(time)),
-        Trigger::Every { period, from, until } => {
-            let (from, until) = (optional(" from ", from, formula), optional(" until ", until, formula));
-            format!("every {}{from}{until} ", formula(period))
-        }
-        Trigger::When(condition) => format!("when {} ", atom(condition)),
-    };
-    let effect = match effect {
-        Effect::Run(table, given) => {
-            let table = optional("for ", table, |table| {
-                format!("({}) in {} ", names(&table.columns), quoted(&table.path))
-            });
-            format!("{table}run {}", term(given))
-        }
-        Effect::Remove(entity) => format!("remove {}", entity.text),
-        Effect::Set(name, value) => format!("set {} = {}", name.text, formula(value)),
-        Effect::Add(added, field) => format!("add {} to {}", formula(added), field.text),
-        Effect::Stop => "stop".to_owned(),
-    };
-    trigger + &effect + &within(region)
 }
 
 fn within(space: &Option<Region>) -> String {
@@ -206,6 +185,7 @@ fn term(given: &Term) -> String {
             format!("(new {} {}).{}", name.text, rate(given), after_dot(body))
         }
         TermKind::Repeat(count, body) => format!("{} of {}", atom(count), enclosed(body)),
+        TermKind::Gift(amount, field) => format!("{} of {}", atom(amount), field.text),
         TermKind::If(condition, then, otherwise) => {
             format!(
                 "if {} then {}{}",
@@ -219,7 +199,7 @@ fn term(given: &Term) -> String {
 
 /// A digit after a dot would join a number before it.
 fn after_dot(given: &Term) -> String {
-    if matches!(given.kind, TermKind::Nil | TermKind::Repeat(..)) {
+    if matches!(given.kind, TermKind::Nil | TermKind::Repeat(..) | TermKind::Gift(..)) {
         format!("({})", term(given))
     } else {
         enclosed(given)

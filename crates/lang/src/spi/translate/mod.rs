@@ -18,9 +18,7 @@ use super::tree::{Channel, Declaration, File, Pattern, Type};
 use crate::bio::RESERVED;
 use crate::problems::{Outcome, Problems, Reported};
 use crate::scope::Scope;
-use crate::syntax::{
-    Action, Combine, Effect, Formula, Item, Name, Program, Rate, Region, Setting, Solid, Trigger,
-};
+use crate::syntax::{Action, Combine, Formula, Item, Name, Program, Rate, Region, Setting, Solid};
 use crate::text::hints::did_you_mean;
 use definition::{Enclosing, Signature};
 use dispatch::Dispatch;
@@ -115,9 +113,7 @@ impl Translator<'_> {
                 }
                 Declaration::Run(process) => {
                     let term = self.process(process, false);
-                    let action =
-                        Action { trigger: Trigger::Start, effect: Effect::Run(None, term), region: None };
-                    self.program.items.push((Item::Action(Box::new(action)), *span));
+                    self.program.items.push((Item::Action(Box::new(Action::run(term))), *span));
                 }
             }
             self.program.items.append(&mut self.lifted);

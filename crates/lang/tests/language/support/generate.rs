@@ -17,12 +17,17 @@ const BIO: Grammar = &[
             "set tick 0.25 entity C(n, m) {L} {L} = {V} + {V} run C({D}, 1)", "every {K} from 0 run {T}",
             "set tick 0.5 entity C(n, m) {L} = {V} measure m = mean({S} for C where {S})",
             "when ({W} > 1) set k = {W}", "when ({W}) stop measure w = {W}", "function g(n) = {S} run P({D})",
-            "use \"lib/a.bio\"", "extend A(n, c) {L} = {B}", "extend B() = {V}", "for (n) in \"t.csv\" run {T}"]),
+            "use \"lib/a.bio\"", "extend A(n, c) {L} = {B}", "extend B() = {V}", "for (n) in \"t.csv\" run {T}",
+            "observe G = A + B extend G() = {B} after 1 remove G where {D} < 1 then run {T}",
+            "names N(m) in \"n.csv\" for j in N measure w = m(j) * {W}", "for j in 0..{K} for (i = \"m\") in \"t.csv\" after i run {T}",
+            "set tick 0.5 field F in s spacing 3 flux {S} in {R} outlet in {R} every 1 set F = F * {K} extend B() = delay@1.(({D}) of F)"]),
     ('L', &["", "change m @ {S}", "swim {S}", "spin {E}", "change n @ {E} colour \"teal\"", "diffusion {S} shape sphere(n)"]),
     ('V', &["wait 1", "wait ({D}).{V}", "when ({S}).C({D}, m)", "delay@({S}).{T}", "if {S} then {V}",
             "delay@1.(new c @ {D} touching {S}).{V}", "?c(n).(C({S}, n) in ({R}) along random)"]),
-    ('S', &["time", "{E}", "{W}", "x()", "inside({R})", "elevation({R})", "near(A, {E})", "({S} * {S})", "f({S}, {S})", "m"]),
-    ('W', &["count(A)", "thickness(A in {R})", "time", "count(A where n > {E})", "sum({E} for A)", "max(z() + {W} for B)", "f({W}, k)"]),
+    ('S', &["time", "{E}", "{W}", "x()", "inside({R})", "elevation({R})", "near(A, {E})", "({S} * {S})", "f({S}, {S})", "m",
+            "axis(z)", "near(A where n == {S}, 1)", "(if {S} then {S} else {S})"]),
+    ('W', &["count(A)", "thickness(A in {R})", "time", "count(A where n > {E})", "sum({E} for A)", "max(z() + {W} for B)", "f({W}, k)",
+            "quantile({E} for A where {E} in {R}, 0.5)", "curve({W}, \"t.csv\", \"n\", \"m\")"]),
     ('D', &["uniform(0, 1)", "{E}", "normal({E}, {K})", "poisson({D})", "f({D}, {D})", "binomial(3, {K})", "{W}"]),
     ('O', &["", "= {B}", "= (new c @ {E}).({B} + {B})", "= if {E} then {B} else 0"]),
     ('G', &["", "shape sphere(0.5)", "shape cube({E})", "shape capsule(0.5, {E}) turn {E}", "shape cuboid(1, 2, {E})"]),
@@ -35,7 +40,7 @@ const BIO: Grammar = &[
             "(if {E} then {T} else {T})", "({T}) away 1", "({T}) at ({E}, 1, 1)", "(if n > 0 then P(n - 1))",
             "((n) of {T})", "({T}) within 1 along (1, {E}, 0)", "(({D}) of {T})", "wait ({E}).{T}"]),
     ('E', &["1", "n", "k", "{K}", "{E} + {E}", "({E} * {E})", "{E} / 2", "min({E}, n)", "({E} < {E})", "sqrt({E})",
-            "(not {E})", "{E}^2", "(c == c)", "abs({E} - {E})", "f({E}, {E})", "mod({E}, 3)", "2 [{U}]"]),
+            "(not {E})", "{E}^2", "(c == c)", "abs({E} - {E})", "f({E}, {E})", "mod({E}, 3)", "(if {E} then {E} else {E})", "2 [{U}]"]),
     ('U', &["um", "1/min", "mm/m", "({U})/h", "mg*{U}", "µm²"]),
     ('K', &["1", "0.5", "2", "9", "4", "0.25", "1", "20", "3", "2", "0", "1e-300", "1e99", "inf"]),
 ];
@@ -61,7 +66,8 @@ const SPI: Grammar = &[
 ];
 
 /// What the generated models name.
-const FILES: [(&str, &str); 5] = [
+const FILES: [(&str, &str); 6] = [
+    ("n.csv", "N,m (um)\nwild,2\nslow,3"),
     ("lib/a.bio", "use \"b.bio\" param k = 3 set tick 0.5 extend B() = wait k"),
     ("lib/b.bio", "set units µm, h entity D(m) change m @ n"),
     ("t.csv", "n,m\n1,2\n0,3"),

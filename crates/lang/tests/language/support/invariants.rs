@@ -20,7 +20,9 @@ pub fn hold(source: &Source, overrides: &Overrides) -> bool {
     can_be_shown(source, &compiled.warnings, Severity::Warning);
     soundness::hold(model);
     if let Some(recompile) = &model.recompile {
-        assert_eq!(recompile.0(&[]).as_ref(), Ok(model), "compiling it again changes it");
+        // A run has no use for the legend, which is therefore not inferred again.
+        let again = recompile.0(&[]).map(|again| Model { legend: model.legend.clone(), ..again });
+        assert_eq!(again.as_ref(), Ok(model), "compiling it again changes it");
     }
     assert!(!implications(model).is_empty());
     assert_eq!(check_text(source), Ok(()));

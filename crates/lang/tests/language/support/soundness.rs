@@ -1,8 +1,8 @@
 //! Every index of a model is in range, every call fills its frame, and senses and draws stand where they may.
 
 use bioscape_model::{
-    Direction, Effect, Expression, Model, Operation, Place, Prefix, Process, Sense, State, Stride, Summary,
-    Tally, Trigger,
+    Direction, Effect, Expression, Model, Operation, Place, Prefix, Process, Sense, State, Stride, Tally,
+    Trigger,
 };
 
 /// What an expression may read.
@@ -10,25 +10,27 @@ use bioscape_model::{
 struct Bounds<'a> {
     model: &'a Model,
     frame: usize,
-    summaries: usize,
+    subsets: usize,
     has_place: bool,
     has_chance: bool,
 }
 
 pub fn hold(model: &Model) {
     let nothing =
-        Bounds { model, frame: 0, summaries: model.summaries.len(), has_place: false, has_chance: false };
+        Bounds { model, frame: 0, subsets: model.subsets.len(), has_place: false, has_chance: false };
     let entity = |frame| Bounds { frame, has_place: true, ..nothing };
     model.states.iter().for_each(|state| entity(state.arity).state(state));
     for definition in model.definitions.iter().chain(model.entities.iter().map(|entity| &entity.instance)) {
         Bounds { has_chance: true, ..entity(definition.takes_channel.len()) }.process(&definition.body);
     }
-    for (index, summary) in model.summaries.iter().enumerate() {
-        let Summary::Aggregate(aggregate) = summary else { continue };
-        let expressions = || aggregate.filter.iter().chain([&aggregate.value]);
-        Bounds { summaries: index, ..entity(model.entities[aggregate.entity].arguments.len()) }
-            .read(expressions());
-        states_keep(model, aggregate.entity, expressions().flat_map(variables));
+    for (index, subset) in model.subsets.iter().enumerate() {
+        let is_removed = model.actions.iter().any(|action| action.effect == Effect::Remove(index));
+        for member in &subset.members {
+            let expressions = || member.filter.iter().chain(&member.values);
+            let own = entity(model.entities[member.entity].arguments.len());
+            Bounds { subsets: index, has_chance: is_removed, ..own }.read(expressions());
+            states_keep(model, member.entity, expressions().flat_map(variables));
+        }
     }
     for (index, own) in model.entities.iter().enumerate() {
         let rates = || own.changes.iter().map(|change| &change.rate.expression);
@@ -47,7 +49,8 @@ pub fn hold(model: &Model) {
         }
         match &action.effect {
             Effect::Run(process) => Bounds { has_chance: true, ..nothing }.process(process),
-            Effect::Remove(entity) => assert!(*entity < model.entities.len()),
+            Effect::Remove(subset) => assert!(*subset < model.subsets.len()),
+            Effect::Fill(_, value) => entity(0).read([&value.expression]),
             Effect::Set(_, value) => {
                 nothing.read([&value.expression]);
                 assert!(model.recompile.is_some());
@@ -144,7 +147,9 @@ impl Bounds<'_> {
         match operation {
             Operation::Variable(index) => index < self.frame,
             Operation::Sense(Sense::Time) => true,
-            Operation::Sense(Sense::Summary(index)) => index < self.summaries,
+            Operation::Sense(Sense::Summary(index)) => {
+                self.model.summaries[index].subset() < Some(self.subsets)
+            }
             Operation::Sense(Sense::Inside(region) | Sense::Elevation(region)) => {
                 self.has_place && region < self.model.regions.len()
             }
@@ -152,7 +157,7 @@ impl Bounds<'_> {
                 self.model.fields.get(field).is_some_and(|field| self.has_place || field.voxels.is_none())
             }
             Operation::Sense(_) => self.has_place,
-            Operation::Near(entity) => self.has_place && entity < self.model.entities.len(),
+            Operation::Near(near) => self.has_place && near.subset < self.subsets,
             Operation::Draw(_) => self.has_chance,
             Operation::Number(_) | Operation::Unary(_) | Operation::Binary(_) => true,
         }

@@ -78,7 +78,8 @@ pub fn same_sweep(experiment: &Experiment, folder: &Path) -> Option<Status> {
     let found = Record::read(folder).ok()?;
     let seed = experiment.first.1.settings.seed.unwrap_or(found.plan.seed);
     let output = Files { extra_columns: found.plan.output.extra_columns, ..plan.output.clone() };
-    let is_same = found.plan == Plan { seed, max_entities: found.plan.max_entities, output, ..plan.clone() };
+    let (max_entities, legend) = (found.plan.max_entities, found.plan.legend.clone());
+    let is_same = found.plan == Plan { seed, max_entities, output, legend, ..plan.clone() };
     is_same.then_some(found.outcome.status)
 }
 

@@ -1,9 +1,10 @@
 // Turns a sweep and the reader's choices into curves.
 
-import type { Comparison, Named, Setting } from "../data";
+import type { Column, Comparison, Setting } from "../data";
 import { exact } from "../format";
 import { axisLabel, withUnit } from "../page";
 import { css, ramp } from "../ramp";
+import { labelled } from "../units";
 import { type Content, type Curve, spansDecades } from "./curve";
 
 /** More curves than this are neither legible nor quick. */
@@ -96,16 +97,17 @@ export function response(sweep: Comparison, choice: Choice): Content {
   const [column, xLabel] = [sweep.columns[choice.column], sweep.parameters[choice.along]];
   const yLabel = quantity(column, settings, ` at time ${withUnit(exact(choice.time), "time")}`);
   const name = `${column.name} against ${xLabel} t ${exact(choice.time)}`;
-  return { name, curves, xLabel, yLabel, dots: true, categories: isEven ? undefined : order };
+  const axis = isEven ? {} : { xRemark: " (not to scale)", categories: order };
+  return { name, curves, xLabel, ...axis, yLabel, dots: true };
 }
 
 function describe({ parameters }: Comparison, { values }: Setting, without?: number): string {
   return parameters.flatMap((name, index) => (index === without ? [] : `${name} = ${values[index]}`)).join(", ");
 }
 
-function quantity({ name }: Named, settings: Setting[], when: string): string {
+function quantity({ name, unit }: Column, settings: Setting[], when: string): string {
   const runs = settings.map((setting) => setting.runs).filter((count) => count > 0);
   const [least, most] = [Math.min(...runs), Math.max(...runs)];
   const size = settings.some(({ failed }) => failed > 0) ? `≤ ${most}` : `= ${least < most ? `${least}–` : ""}${most}`;
-  return `${name}${when}${most > 1 ? ` (mean ± SD, n ${size})` : ""}`;
+  return `${labelled(name, unit)}${when}${most > 1 ? ` (mean ± SD, n ${size})` : ""}`;
 }

@@ -4,6 +4,7 @@ import type { Course } from "../data";
 import { card, menu, note } from "../dom";
 import { number } from "../format";
 import { axisLabel } from "../page";
+import { labelled } from "../units";
 import { Chart } from "./chart";
 import { type Content, spansDecades } from "./curve";
 
@@ -24,14 +25,23 @@ export function showCounts(parent: HTMLElement, course: Course): Chart[] {
   return [chart];
 }
 
-/** Each has a plot to itself, since their units differ. */
+/** Each measure has a plot to itself, since their units differ. Those that a `for` repeats share one. */
 export function showMeasures(parent: HTMLElement, course: Course): Chart[] {
-  const measures = columnsOf(course, true);
+  const families = new Map<string, number[]>();
+  for (const column of columnsOf(course, true)) {
+    const { name, family } = course.columns[column];
+    const key = family ? `family ${family}` : `measure ${name} ${column}`;
+    families.set(key, [...(families.get(key) ?? []), column]);
+  }
+  const measures = [...families.values()];
   return measures.slice(0, MOST_MEASURE_CARDS).map((first, place) => {
     const choices = place === MOST_MEASURE_CARDS - 1 ? measures.slice(place) : [first];
-    const names = choices.map((column) => course.columns[column].name);
+    const names = choices.map(([column]) => course.columns[column].family ?? course.columns[column].name);
     const panel = card(parent, `measure-${place}`, choices.length > 1 ? "More measures" : names[0]);
-    const choose = (index: number) => chart.show(overTime(course, [choices[index]], names[index]));
+    const choose = (index: number) => {
+      const label = labelled(names[index], course.columns[choices[index][0]].unit);
+      chart.show({ ...overTime(course, choices[index], label), name: names[index] });
+    };
     panel.body.classList.add("small", "measure");
     if (choices.length > 1) panel.tools.append(menu("Measure", names, 0, choose));
     const chart = new Chart(panel);

@@ -13,6 +13,8 @@ export interface Content {
   name: string;
   curves: Curve[];
   xLabel: string;
+  /** Follows the label on the axis alone. */
+  xRemark?: string;
   yLabel: string;
   /** Whether the curves are separate measurements, drawn as dots with error bars. */
   dots?: boolean;

@@ -2,8 +2,9 @@
 
 import type { Frame, Grid, Scene } from "../data";
 import { card, menu, note } from "../dom";
-import { axisLabel, data, withUnit } from "../page";
+import { axisLabel, withUnit } from "../page";
 import { firstOfRuns, timeOf } from "../playback/frames";
+import { labelled } from "../units";
 import { Chart } from "./chart";
 import { AXES } from "./heatmap";
 import type { Panel } from "./population";
@@ -50,6 +51,6 @@ export function middle({ low, high, counts }: Grid, axis: number, first: number,
   return low[axis] + ((high[axis] - low[axis]) * (first + end)) / 2 / counts[axis];
 }
 
-export function nameWithUnit({ name }: Grid): string {
-  return data.units ? `${name} (${data.units.amount}/${data.units.length}³)` : name;
+export function nameWithUnit({ name, meaning }: Grid): string {
+  return labelled(name, meaning?.shown);
 }

@@ -38,12 +38,12 @@ export function plot(content: Content, { width, height, zoom, stretch }: Look, h
     return binWidth ? bars : { stroke: colour, width: 2.25 * zoom, dash: dashes, points: { fill: colour, ...shown } };
   });
 
-  const { xLabel, yLabel, categories } = content;
+  const { xLabel, xRemark = "", yLabel, categories } = content;
   const whole = curves.every(({ mean }) => mean.every((value) => Number.isInteger(value ?? 0)));
   const sheetOf = ({ width, height, scales: { x, y } }: uPlot): Sheet => ({
     width: width / zoom,
     height: height / zoom,
-    x: { label: categories ? `${xLabel} (not to scale)` : xLabel, low: x.min ?? 0, high: x.max ?? 1, categories },
+    x: { label: xLabel + xRemark, low: x.min ?? 0, high: x.max ?? 1, categories },
     y: { label: yLabel, low: y.min ?? 1, high: y.max ?? 10, log, whole },
   });
   const area = (self: uPlot) => plotArea(sheetOf(self), MARGIN.top, MARGIN.right);

@@ -3,7 +3,7 @@
 import type { Frame, Scene } from "../data";
 import { type Card, card, menu, note, row } from "../dom";
 import { number, roundStep } from "../format";
-import { axisLabel, withUnit } from "../page";
+import { quantityLabel, withUnit } from "../page";
 import { firstOfRuns, timeOf } from "../playback/frames";
 import { coordinates, drawnOfEachKind, type Quantity, readings, sum } from "../playback/readings";
 import { Chart } from "./chart";
@@ -87,11 +87,13 @@ class PopulationPanel implements Panel {
       const deviation = tallies.map(({ count, squares }) => (count > 1 ? Math.sqrt(squares / (count - 1)) : null));
       return { ...look, mean: tallies.map(({ count, mean }) => (count > 0 ? mean : null)), deviation };
     });
+    const shown = averaged ? `${quantityLabel(averaged)} (mean ± SD)` : "Count";
     this.chart.show({
       name: `${averaged?.name ?? "count"} by ${along.name} t ${timeOf(frame)}`,
       curves,
-      xLabel: axisLabel(along.name, along.dimension),
-      yLabel: `${averaged ? `${averaged.name} (mean ± SD)` : "Count"} at t = ${withUnit(timeOf(frame), "time")}`,
+      xLabel: quantityLabel(along),
+      categories: along.meaning?.names,
+      yLabel: `${shown} at t = ${withUnit(timeOf(frame), "time")}`,
       binWidth: averaged ? undefined : bins.width,
     });
     const isSubset = sum(drawn) < sum(frame.totals);

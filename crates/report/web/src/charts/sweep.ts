@@ -1,7 +1,8 @@
-import type { Comparison, Setting } from "../data";
+import type { Column, Comparison, Setting } from "../data";
 import { card, element, menu, note, row, slider } from "../dom";
 import { exact, meanAndDeviation, number } from "../format";
 import { withUnit } from "../page";
+import { labelled } from "../units";
 import { Chart } from "./chart";
 import { type Choice, chosenSettings, levels, MOST_CURVES, response, timeCourses, valueAt } from "./comparison";
 
@@ -86,7 +87,8 @@ function table(sweep: Comparison, choice: Choice): HTMLElement[] {
   const what = settings.some(({ runs }) => runs > 1) ? "Mean ± standard deviation" : single;
   const time = withUnit(exact(choice.time), "time");
   const cut = settings.length > MOST_ROWS ? `, for the first ${MOST_ROWS} of ${number(settings.length)} settings` : "";
-  const headings = [...sweep.parameters, "Runs", ...columns.map((column) => sweep.columns[column].name)];
+  const heading = ({ name, unit }: Column) => labelled(name, unit);
+  const headings = [...sweep.parameters, "Runs", ...columns.map((column) => heading(sweep.columns[column]))];
   const shown = `The table has ${columns.length} of ${number(sweep.columns.length)} columns`;
   const rest = columns.length < sweep.columns.length ? [`${shown}; choose another under Column to add it.`] : [];
   const head = element("thead", {}, line("th", headings));

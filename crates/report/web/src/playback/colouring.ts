@@ -2,7 +2,7 @@
 
 import type { Frame, Named, Scene } from "../data";
 import { number } from "../format";
-import { axisLabel } from "../page";
+import { quantityLabel } from "../page";
 import { type Channels, css, fromHue, ramp } from "../ramp";
 import { coordinates, founders, type Quantity, readings } from "./readings";
 
@@ -21,6 +21,7 @@ const NONE: Channels = [0.8, 0.82, 0.85];
 /** In degrees. Hues this far apart never bunch. */
 const GOLDEN_ANGLE = 137.508;
 const MOST_FOUNDERS_LISTED = 12;
+const MOST_NAMES_LISTED = 24;
 
 export function colourings(scene: Scene): Colouring[] {
   const quantities = [...readings(scene), ...coordinates(scene).filter(({ low, high }) => low < high)];
@@ -29,31 +30,44 @@ export function colourings(scene: Scene): Colouring[] {
 }
 
 /** The scale is that of the whole run, so that a colour means one value in every frame. */
-function byQuantity({ name, dimension, low, high, read }: Quantity): Colouring {
+function byQuantity(quantity: Quantity): Colouring {
+  const { name, meaning, low, high, read } = quantity;
+  if (meaning?.names) return byName(quantity, meaning.names);
   const colour = (value: number) => ramp(high > low ? Math.max(0, Math.min(1, (value - low) / (high - low))) : 0);
   return {
     name,
     tints: (frame, group) => paint(frame.groups[group].count, read(frame, group), colour),
-    key: () => ({ title: axisLabel(name, dimension), low, high }),
+    key: () => ({ title: quantityLabel(quantity), low, high }),
+  };
+}
+
+function byName({ name, read }: Quantity, names: string[]): Colouring {
+  const colour = (value: number) => distinctColour(Math.round(value));
+  const entries = names.slice(0, MOST_NAMES_LISTED).map((name, index) => ({ name, colour: css(colour(index)) }));
+  const title = entries.length < names.length ? `${name}: the first ${entries.length} of ${names.length}` : name;
+  return {
+    name,
+    tints: (frame, group) => paint(frame.groups[group].count, read(frame, group), colour),
+    key: () => ({ title, entries }),
   };
 }
 
 const BY_FOUNDER: Colouring = {
   name: "founder",
-  tints: (frame, group) => paint(frame.groups[group].count, founders(frame, group), founderColour),
+  tints: (frame, group) => paint(frame.groups[group].count, founders(frame, group), distinctColour),
   key(frame, kinds) {
     const sizes = new Map<number, number>();
     frame.groups.forEach(({ kind }, index) => {
       if (kinds[kind]) founders(frame, index)?.forEach((id) => sizes.set(id, (sizes.get(id) ?? 0) + 1));
     });
     const largest = [...sizes].sort((a, b) => b[1] - a[1] || a[0] - b[0]).slice(0, MOST_FOUNDERS_LISTED);
-    const entries = largest.map(([id, size]) => ({ name: `#${id}: ${number(size)}`, colour: css(founderColour(id)) }));
+    const entries = largest.map(([id, size]) => ({ name: `#${id}: ${number(size)}`, colour: css(distinctColour(id)) }));
     const isPart = largest.length < sizes.size;
     return { title: isPart ? `Largest of ${number(sizes.size)} clones` : "Clones, by founder", entries };
   },
 };
 
-function founderColour(id: number): Channels {
+function distinctColour(id: number): Channels {
   return fromHue((id * GOLDEN_ANGLE) % 360, 0.7, [0.42, 0.6, 0.5][id % 3]);
 }
 

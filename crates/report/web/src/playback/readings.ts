@@ -1,11 +1,12 @@
 // The numbers that entities have: arguments, senses, coordinates and founders.
 
-import type { Frame, Reading, Scene, Units } from "../data";
+import type { Frame, Meaning, Reading, Scene, Units } from "../data";
 import { boundsOf, diagonal, littleEndian, unpack } from "./frames";
 
 export interface Quantity {
   name: string;
   dimension?: keyof Units;
+  meaning?: Meaning | null;
   /** Its least and greatest values in any frame. */
   low: number;
   high: number;
@@ -38,7 +39,7 @@ export function readings({ kinds, frames }: Scene): Quantity[] {
       const { kind } = groups[index];
       for (const reading of detail.readings) {
         const name = kinds[kind].readings[reading.index];
-        const quantity = found.get(name) ?? named(name);
+        const quantity = found.get(name) ?? { ...named(name), meaning: kinds[kind].meanings[reading.index] };
         found.set(name, quantity);
         widen(quantity, kind, reading.low, reading.high);
         quantity.whole &&= reading.whole;
