@@ -37,6 +37,17 @@ def pushing() -> Rows:
         yield [f"`{model}`", *figures, memory, beside]
 
 
+def bonds() -> Rows:
+    yield ["Work", "Bodies", "s", "ns", "Over the row above"]
+    for pair in [
+        [("`ball`", bioscape("ball")), ("`matrix`", bioscape("matrix"))],
+        [(f"`stiff`, {side} wide", bioscape("stiff", repeats=2, side=side)) for side in (20, 64)],
+    ]:
+        for index, (name, timing) in enumerate(pair):
+            ratio = f"{timing.per_entity / pair[0][1].per_entity:.2f}" if index else ""
+            yield [name, f"{timing.entities:,}", f"{timing.seconds:.2f}", f"{timing.per_entity:.0f}", ratio]
+
+
 def fields() -> Rows:
     yield ["Work", "Voxels", "ms a tick", "Over `uptake` at 64³", "Peak bytes a voxel", "PyAMG, ms"]
     rival, usual = python_rival("uptake_pyamg"), 0.0

@@ -6,7 +6,7 @@
 """
 
 from ._estimates import Fit
-from ._frame import Frame
+from ._frame import Bonds, Frame
 from ._messages import ModelWarning
 from ._model import Model, load, parse
 from ._native import VERSION, ModelError, StoppedError
@@ -16,6 +16,7 @@ from ._simulation import Simulation
 __version__ = VERSION
 
 __all__ = [
+    "Bonds",
     "Failure",
     "Figure",
     "Fit",

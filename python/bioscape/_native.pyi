@@ -3,7 +3,7 @@ from pathlib import Path
 from typing import TypeAlias, final
 
 _Watch: TypeAlias = Callable[[float, int, int, float, int], None]
-_Frame: TypeAlias = tuple[float, bytearray, list[tuple[str, bytearray]]]
+_Frame: TypeAlias = tuple[float, bytearray, list[tuple[str, bytearray]], bytearray, list[str]]
 _Field: TypeAlias = tuple[str, float, list[float], list[float], list[int], bytearray]
 _Region: TypeAlias = str | tuple[list[float], list[float]] | None
 

@@ -40,6 +40,7 @@ class Entities:
     half_axes: Array
     radii: Array
     founders: Array
+    clumps: Array
 
     def where(self, chosen: NDArray[np.bool_] | NDArray[np.intp]) -> "Entities":
         return Entities(*(values[chosen] for values in vars(self).values()))
@@ -64,7 +65,7 @@ class Trajectory:
     """Every entity of one run at every sample."""
 
     def __init__(self, model: Path, parameters: Parameters, **flags: float | str) -> None:
-        fields = ["time", "id", "x", "y", "z", "qw", "qx", "qy", "qz", "length", "radius", "founder"]
+        fields = ["time", "id", "x", "y", "z", "qw", "qx", "qy", "qz", "length", "radius", "founder", "clump"]
         kinds, numbers = [], []
         with (
             _run(model, parameters, trajectory="csv", **flags) as folder,
@@ -80,9 +81,9 @@ class Trajectory:
         """The entities of these kinds, or of all kinds if none is named."""
         rows = self._numbers[(self._numbers[:, 0] == time) & np.isin(self._kinds, kinds or self._kinds)]
         rows = rows[np.argsort(rows[:, 1])]
-        w, x, y, z, length, radii, founders = rows[:, 5:].T
+        w, x, y, z, length, radii, founders, clumps = rows[:, 5:].T
         own_z = np.stack([2 * (x * z + w * y), 2 * (y * z - w * x), 1 - 2 * (x * x + y * y)])
-        return Entities(rows[:, 1], rows[:, 2:5], (own_z * length / 2).T, radii, founders)
+        return Entities(rows[:, 1], rows[:, 2:5], (own_z * length / 2).T, radii, founders, clumps)
 
 
 @contextmanager

@@ -32,8 +32,9 @@
 pub use bioscape_command::main;
 #[doc(inline)]
 pub use bioscape_library::{
-    Ending, Entity, Error, ErrorKind, Experiment, Field, Format, Frame, Info, Model, Options, Output, Plot,
-    Progress, Region, Result, Results, Resume, Semantics, Shape, Simulation, Statistics, VERSION, resume,
+    Bond, Ending, Entity, Error, ErrorKind, Experiment, Field, Format, Frame, Info, Model, Options, Output,
+    Plot, Progress, Region, Result, Results, Resume, Semantics, Shape, Simulation, Statistics, VERSION,
+    resume,
 };
 
 #[cfg(doctest)]

@@ -20,7 +20,7 @@ use crate::stop::{Capacity, Interrupt, Limits, Stop};
 use crate::store::Cohort;
 use crate::tables::Tables;
 use crate::time::{Moment, Pace};
-use crate::{admit, moves, senses, timers};
+use crate::{admit, bonding, moves, senses, timers};
 
 /// Where in a step a run is. It can be paused and stored at each.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
@@ -41,6 +41,8 @@ pub enum Stage {
     Integrate,
     /// They have changed, and the senses are read next.
     Integrated,
+    /// Bodies have been pushed and bonds have broken, and others form next.
+    Form,
 }
 
 /// How far a run has come. Its fields, in order, are part of a stored format.
@@ -248,6 +250,9 @@ impl Engine {
     pub fn read_senses(&mut self, time: f64, interrupt: Interrupt) -> Result<(), Stop> {
         let Self { tables, configuration, progress, .. } = self;
         let needs = if progress.stage == Stage::Integrated { &tables.needs.late } else { &tables.needs.step };
+        if tables.has_bonds && needs.reads_bonds(&tables.model) {
+            bonding::settle(tables, configuration)?;
+        }
         configuration.store.readings =
             senses::read_for_step(tables, &configuration.store, needs, time, interrupt)?;
         configuration.store.readings.ceilings = Some(Default::default());
@@ -303,6 +308,12 @@ impl Engine {
             fields.receive(tables, configuration, network.is_some())?;
         }
         Ok(())
+    }
+
+    /// Between ticks, has the bonds follow the entities that have come and gone.
+    #[inline]
+    pub fn follow_with_bonds(&mut self, interrupt: Interrupt) -> Result<(), Stop> {
+        bonding::follow(&self.tables, &mut self.configuration, interrupt)
     }
 
     /// PR.Move.

@@ -19,6 +19,7 @@ mod time;
 mod tuning;
 
 mod agenda;
+mod bonds;
 mod laws;
 mod tables;
 
@@ -28,6 +29,7 @@ mod readings;
 mod store;
 
 mod crowding;
+mod holders;
 mod integrate;
 mod ledger;
 mod members;
@@ -49,6 +51,7 @@ mod film;
 mod push;
 mod senses;
 
+mod bonding;
 mod populate;
 mod react;
 
@@ -79,7 +82,7 @@ pub use concentrations::FieldView;
 pub use intervene::{Placement, Selection};
 pub use ledger::Statistics;
 pub use lineage::{Arguments, Life, LifeEvent};
-pub use observe::Entity;
+pub use observe::{Bond, Entity};
 pub use simulation::{Advance, Options, Simulation};
 pub use stop::{Cause, Interrupt, Limits, MOST_COUNTED, MOST_ENTITIES, Stop};
 pub use tuning::{Draws, Tuning};

@@ -2,8 +2,9 @@
 
 use bioscape_geometry::{Rotation, Shape, Vector};
 use bioscape_machine::{lanes, threads};
-use bioscape_model::EntityIndex;
+use bioscape_model::{BondIndex, EntityIndex};
 
+use crate::bonds::{Bonds, Clumps};
 use crate::lineage::{Arguments, named_arguments};
 use crate::readings::Readings;
 use crate::store::{Header, NO_PARENT, Slot, Store, slot_of};
@@ -36,6 +37,43 @@ pub struct Entity {
     pub image: [i32; 3],
     /// Those of its entity that are numbers, and that its state has kept.
     pub arguments: Arguments,
+    /// The least id of those that bonds and tethers join it to, its own included. Without bonds it is its own.
+    pub clump: u64,
+}
+
+/// A bond in a frame.
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub struct Bond {
+    /// Its kind.
+    pub kind: BondIndex,
+    /// The lower id of its ends.
+    pub first: u64,
+    /// The other, unless that is a wall.
+    pub second: Option<u64>,
+    /// What it pulls with.
+    pub tension: f32,
+    /// For a bond to a wall, where it is made fast.
+    pub anchor: Option<Vector>,
+}
+
+/// The bonds between entities, and then those to walls, each in the order of their ids.
+pub fn bonds(store: &Store) -> impl Iterator<Item = Bond> {
+    let Bonds { holders, links, anchors, .. } = &store.bonds;
+    let id = |holder: u32| holders[holder as usize].id;
+    let links = links.iter().filter(|link| !link.is_broken).map(move |link| Bond {
+        kind: link.kind.into(),
+        first: id(link.ends[0]),
+        second: Some(id(link.ends[1])),
+        tension: link.tension,
+        anchor: None,
+    });
+    links.chain(anchors.iter().filter(|anchor| !anchor.is_broken).map(move |anchor| Bond {
+        kind: anchor.kind.into(),
+        first: id(anchor.holder),
+        second: None,
+        tension: anchor.force().length() as f32,
+        anchor: Some(anchor.point.into()),
+    }))
 }
 
 /// The value of a column. The guards of offers sense the readings.
@@ -92,7 +130,7 @@ pub fn entities<'a>(
     store: &'a Store,
     keep: impl FnMut(u64, EntityIndex) -> bool,
 ) -> impl Iterator<Item = Entity> {
-    let kept = slots(tables, store, keep);
+    let (kept, clumps) = (slots(tables, store, keep), Clumps::of(&store.bonds));
     (0..kept.len()).filter_map(move |index| {
         if let Some(&(_, later)) = kept.get(index + AHEAD) {
             store.prefetch(later);
@@ -111,6 +149,11 @@ pub fn entities<'a>(
             founder: store.origin(slot).founder_of(id),
             image: store.origin(slot).image,
             arguments: named_arguments(state, &store.frame(slot)),
+            clump: store
+                .holding(slot)
+                .holder
+                .filter(|_| !tables.model.bonds.is_empty())
+                .map_or(id, |it| store.bonds.holders[clumps.root(it as usize)].id),
         })
     })
 }

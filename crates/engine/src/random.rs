@@ -39,6 +39,10 @@ pub enum Purpose {
     Heading,
     /// The draws in the condition of a `remove`.
     Removal,
+    /// Whether a bond breaks in a tick.
+    Breaking,
+    /// Whether one forms.
+    Forming,
 }
 
 /// A node in the tree of all random numbers: seed, run, round, purpose, branch, id.
@@ -82,6 +86,12 @@ impl Key {
     #[inline(always)]
     pub fn exponential(self) -> f64 {
         0.0 - logarithm(1.0 - self.uniform())
+    }
+
+    /// Whether that is less than a number. Most are told without a logarithm.
+    #[inline(always)]
+    pub fn is_within(self, hazard: f64) -> bool {
+        self.uniform() < hazard && self.exponential() < hazard
     }
 
     #[inline(always)]

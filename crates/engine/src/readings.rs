@@ -9,6 +9,7 @@ use bioscape_model::{Diagnostic, Draw, Scope, Sense, StateIndex, SubsetIndex, Va
 use rustc_hash::FxHashMap;
 use serde::{Deserialize, Serialize};
 
+use crate::bonds::{Bonds, Holding, NO_BONDS};
 use crate::concentrations::Concentrations;
 use crate::laws;
 use crate::neighbours::{Counted, Neighbour, Neighbours};
@@ -61,7 +62,16 @@ impl Readings {
     /// As an entity senses them.
     #[inline]
     pub fn for_entity(&self, id: u64, centre: Vector) -> Sensing<'_> {
-        Sensing { readings: self, time: self.time, id, centre, pressure: 0.0, orientation: None }
+        Sensing {
+            readings: self,
+            time: self.time,
+            id,
+            centre,
+            pressure: 0.0,
+            orientation: None,
+            bonds: &NO_BONDS,
+            holding: None,
+        }
     }
 
     /// As an event or a measure senses them.
@@ -120,6 +130,8 @@ pub struct Sensing<'a> {
     centre: Vector,
     pressure: f32,
     orientation: Option<&'a Rotation>,
+    bonds: &'a Bonds,
+    holding: Option<&'a Holding>,
 }
 
 impl<'a> Sensing<'a> {
@@ -127,6 +139,12 @@ impl<'a> Sensing<'a> {
     #[inline]
     pub fn facing(self, orientation: Option<&'a Rotation>) -> Self {
         Self { orientation, ..self }
+    }
+
+    /// The same, for an entity that may hold bonds.
+    #[inline]
+    pub fn holding(self, bonds: &'a Bonds, holding: Option<&'a Holding>) -> Self {
+        Self { bonds, holding, ..self }
     }
 
     /// The same, for an entity under a pressure.
@@ -157,7 +175,10 @@ impl Scope for Sensing<'_> {
             Sense::Pressure => self.pressure.into(),
             Sense::Inside(region) => regions[region].contains_point(self.centre).into(),
             Sense::Field(_) | Sense::Gradient(..) => self.readings.fields.sense(sense, self.centre),
-            Sense::Occupied(_) => f64::NAN,
+            Sense::Attached | Sense::Clump | Sense::Bonds(_) => {
+                self.bonds.sense(sense, self.holding.copied().unwrap_or_default())
+            }
+            Sense::Occupied(_) | Sense::Tension => f64::NAN,
             Sense::Elevation(region) => regions[region]
                 .floor_at(self.centre.x, self.centre.y)
                 .map_or(f64::NAN, |floor| self.centre.z - floor),

@@ -13,7 +13,7 @@ use crate::readings::Readings;
 use crate::stop::{Interrupt, Stop};
 use crate::store::{Lanes, Store};
 use crate::tables::{Needs, Tables, in_state};
-use crate::{observe, statistic};
+use crate::{holders, observe, statistic};
 
 const PAGES_PER_TASK: usize = 64;
 const ENTITIES_PER_TASK: usize = 1024;
@@ -152,6 +152,9 @@ fn values(
     subset: SubsetIndex,
     interrupt: Interrupt,
 ) -> Result<Vec<Vec<f64>>, Stop> {
+    if let Some(bonds) = &tables.model.subsets[subset].bonds {
+        return Ok(holders::values(tables, store, readings, bonds));
+    }
     let members = Members::new(&tables.model, subset);
     let parts = threads::map_chunks(&members.candidates(store), PAGES_PER_TASK, |_, pages| {
         let mut numbers = Vec::with_capacity(pages.iter().map(Lanes::len).sum());

@@ -7,6 +7,7 @@ use serde::Serialize;
 use smallvec::SmallVec;
 
 use crate::agenda::Agenda;
+use crate::bonds::Bonds;
 use crate::checkpoint::{self, Snapshot};
 use crate::concentrations::FieldView;
 use crate::configuration::{Configuration, Entrants};
@@ -15,7 +16,7 @@ use crate::fields::{self, Fields};
 use crate::intervene::{self, Placement, Selection};
 use crate::ledger::{Ledger, Statistics};
 use crate::lineage::{LifeEvent, Lineage};
-use crate::observe::{self, Entity};
+use crate::observe::{self, Bond, Entity};
 use crate::random::Key;
 use crate::readings::Readings;
 use crate::semantics::{self, Way};
@@ -86,6 +87,7 @@ impl Simulation {
         let progress = Progress::new(Agenda::new(&model), options.identities || options.lineage);
         let tables = Tables::new(model, tuning)?;
         configuration.store.readings = Readings::at(&tables, 0.0);
+        configuration.store.bonds = Bonds::new(&tables.model);
         let mut engine = Engine::new(tables, configuration, progress, options.limits);
         let Engine { tables, configuration, fields, .. } = &mut engine;
         fields::check_memory(&tables.model, options.limits.memory)?;
@@ -95,7 +97,10 @@ impl Simulation {
         fields
             .iter_mut()
             .try_for_each(|fields| fields.hold_at_the_start(tables, &mut configuration.store))?;
-        while engine.progress.agenda.ended.is_none() && act::next(&mut engine, interrupt)? {}
+        engine.follow_with_bonds(interrupt)?;
+        while engine.progress.agenda.ended.is_none() && act::next(&mut engine, interrupt)? {
+            engine.follow_with_bonds(interrupt)?;
+        }
         Ok(Self { has_reached: true, ..Self::of(engine) })
     }
 
@@ -245,6 +250,11 @@ impl Simulation {
         observe::entities(&self.engine.tables, &self.engine.configuration.store, keep)
     }
 
+    /// The frame's bonds: those between entities, and then those to walls, each in the order of their ids.
+    pub fn bonds(&self) -> impl Iterator<Item = Bond> {
+        observe::bonds(&self.engine.configuration.store)
+    }
+
     /// At least the number of entities in the frame.
     pub fn population(&self) -> u64 {
         self.engine.configuration.store.population()
@@ -285,13 +295,16 @@ impl Simulation {
         interrupt: Interrupt,
     ) -> Result<(), Stop> {
         let engine = self.intervene()?;
-        intervene::add(&engine.tables, &mut engine.configuration, (entity, arguments), placement, interrupt)
+        intervene::add(&engine.tables, &mut engine.configuration, (entity, arguments), placement, interrupt)?;
+        engine.follow_with_bonds(&|| false).map_err(|stop| self.stopped.insert(stop).clone())
     }
 
     /// Removes entities, and says how many.
     pub fn remove(&mut self, selection: Selection) -> u64 {
-        self.intervene()
-            .map_or(0, |engine| intervene::remove(&engine.tables, &mut engine.configuration, selection))
+        let Ok(engine) = self.intervene() else { return 0 };
+        let removed = intervene::remove(&engine.tables, &mut engine.configuration, selection);
+        self.stopped = engine.follow_with_bonds(&|| false).err();
+        removed
     }
 
     /// Goes on with the same model, compiled with other values of the parameters that are named. Those that events

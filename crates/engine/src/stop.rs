@@ -100,7 +100,7 @@ impl Capacity {
     }
 
     #[inline]
-    fn spare_bytes(&self, slots: u64) -> u64 {
+    pub fn spare_bytes(&self, slots: u64) -> u64 {
         self.memory.saturating_sub(slots.saturating_mul(self.bytes_per_slot))
     }
 

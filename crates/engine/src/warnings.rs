@@ -5,6 +5,7 @@ use bioscape_model::{Diagnostic, Semantics};
 use crate::engine::Engine;
 use crate::ledger::{Hindrance, Statistics};
 use crate::semantics::USE_A_TICK;
+use crate::tables::fixed;
 
 /// A state is short of room if this many of its redexes were stuck, and more than this share of its tries.
 const STUCK: u64 = 3;
@@ -16,6 +17,10 @@ const REFUSED: u64 = 1000;
 /// Walls that refuse more than this share of the moves that they should reflect make an entity much slower.
 const UNREFLECTED_SHARE: f64 = 0.2;
 const FEWEST_REFLECTABLE: u64 = 100;
+/// The tick is too long for a kind of bond if more than this share break in each, or if its rate of forming is more.
+const BROKEN_SHARE: f64 = 0.2;
+const FEWEST_BROKEN: u64 = 10;
+const FORMED_IN_A_TICK: f64 = 0.5;
 
 pub fn of(engine: &Engine) -> Vec<Diagnostic> {
     let (model, ledger) = (&engine.tables.model, &engine.configuration.ledger);
@@ -28,6 +33,7 @@ pub fn of(engine: &Engine) -> Vec<Diagnostic> {
     }
     warnings.extend(engine.progress.agenda.warnings(model));
     warnings.extend(engine.fields.iter().flat_map(|it| it.warnings(model, &engine.progress.doubts)));
+    warnings.extend(of_bonds(engine));
     let crowding = &engine.configuration.crowding;
     if let Some((time, state)) = crowding.first_jam {
         let message = format!(
@@ -89,6 +95,32 @@ pub fn of(engine: &Engine) -> Vec<Diagnostic> {
             "every move was refused",
             "look for a step that is longer than the space",
         ));
+    }
+    warnings
+}
+
+/// Breaking and forming are of first order in the tick.
+fn of_bonds(engine: &Engine) -> Vec<Diagnostic> {
+    let (model, mut warnings) = (&engine.tables.model, Vec::new());
+    let tick = model.settings.tick.unwrap_or(0.0);
+    for (kind, turnover) in model.bonds.iter().zip(&engine.configuration.store.bonds.turnovers) {
+        let Some(breaks) = &kind.breaks else { continue };
+        let share = turnover.broken as f64 / turnover.exposed as f64;
+        if turnover.broken >= FEWEST_BROKEN && share > BROKEN_SHARE {
+            let message =
+                format!("{:.0}% of the bonds `{}` break in a typical tick", 100.0 * share, kind.name);
+            let hint = "each bears its load for a whole tick and then is missing for one, so results depend on the tick: take a shorter one";
+            warnings.push(Diagnostic::warning(breaks.span, message, hint));
+        }
+        let fastest = fixed(&kind.forms).filter(|rate| rate.is_finite()).unwrap_or(turnover.fastest);
+        if fastest * tick > FORMED_IN_A_TICK {
+            let message = format!("`{}` forms at a rate of up to {:.3} a tick", kind.name, fastest * tick);
+            let hint = format!(
+                "a bond that breaks cannot form again within its tick, so things come loose too easily: take a tick of {:.2e} or less",
+                FORMED_IN_A_TICK / fastest
+            );
+            warnings.push(Diagnostic::warning(kind.forms.span, message, hint));
+        }
     }
     warnings
 }

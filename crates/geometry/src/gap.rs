@@ -29,6 +29,24 @@ impl Body {
         nearest
     }
 
+    /// The middle of that line.
+    pub fn halfway_to(&self, other: &Self) -> Vector {
+        let Some(Contact { point, normal, .. }) = self.nearest_contact(other, Freedom::ALL) else {
+            return self.centre.midpoint(other.centre);
+        };
+        // Each surface is where its body reaches farthest along the line.
+        let own = self.centre.dot(normal) - self.reach_along(normal);
+        let others = other.centre.dot(normal) + other.reach_along(normal);
+        point + normal * (0.5 * (own + others) - point.dot(normal))
+    }
+
+    fn reach_along(&self, direction: Vector) -> f64 {
+        match self.core(self.centre) {
+            Ok((axis, radius)) => axis.half * axis.direction.dot(direction).abs() + radius,
+            Err(half) => half.dot((self.orientation.conjugate() * direction).abs()),
+        }
+    }
+
     /// The segment and the radius that sweep it out, if it is round, with its centre moved.
     pub(crate) fn core(&self, centre: Vector) -> Result<(Segment, f64), Vector> {
         match self.shape {

@@ -25,6 +25,15 @@ pub const BUILTINS: [(&str, Operation); 18] = [
     ("max", Operation::Binary(Binary::Max)),
 ];
 
+/// The senses with nothing between their brackets, but for the coordinates.
+const SENSES: [(&str, Sense); 5] = [
+    ("pressure", Sense::Pressure),
+    ("occupied", Sense::Occupied(None)),
+    ("attached", Sense::Attached),
+    ("clump", Sense::Clump),
+    ("tension", Sense::Tension),
+];
+
 /// What other languages call a function, and how it is written here.
 const ELSEWHERE: [(&str, &str); 20] = [
     ("ln", "log(x)"),
@@ -56,8 +65,7 @@ pub fn find(name: &str) -> Option<Operation> {
     let law = Law::ALL.into_iter().find(|law| law.name() == name);
     function
         .or(axis.map(|axis| Operation::Sense(Sense::Coordinate(axis))))
-        .or((name == "pressure").then_some(Operation::Sense(Sense::Pressure)))
-        .or((name == "occupied").then_some(Operation::Sense(Sense::Occupied(None))))
+        .or(SENSES.iter().find(|(known, _)| *known == name).map(|&(_, sense)| Operation::Sense(sense)))
         .or(law.map(|law| Operation::Draw(Draw { law, site: 0, span: Span::default() })))
 }
 
@@ -75,8 +83,10 @@ pub fn meant_by(name: &str) -> Option<String> {
     };
     let elsewhere = ELSEWHERE.iter().find(|(known, _)| known.eq_ignore_ascii_case(name));
     let known = BUILTINS.map(|(known, _)| known).into_iter().chain(Law::ALL.map(Law::name));
-    let same_letters =
-        known.chain(["inside", "near", "count", "pressure"]).filter(|known| letters(known) == letters(name));
+    let same_letters = known
+        .chain(["inside", "near", "count", "bonds"])
+        .chain(SENSES.map(|(known, _)| known))
+        .filter(|known| letters(known) == letters(name));
     elsewhere
         .map(|(_, here)| format!("write `{here}`"))
         .or_else(|| crate::text::hints::did_you_mean(name, same_letters))

@@ -1,6 +1,7 @@
 //! The entities at one time.
 
 use bioscape_geometry::Shape as Inner;
+use bioscape_model::Model;
 use bioscape_output::trajectory::Arguments;
 
 /// The entities at one time. Of a reaction under way it shows the products, which hold the room.
@@ -13,6 +14,24 @@ pub struct Frame {
     pub entities: Vec<Entity>,
     /// Each name that the model gives to a numeric argument, with its value in each entity that has it.
     pub arguments: Vec<(String, Vec<Option<f64>>)>,
+    /// Those between entities, and then those to walls, each in the order of their ids.
+    pub bonds: Vec<Bond>,
+    /// The name of each kind of bond.
+    pub bond_names: Vec<String>,
+}
+
+/// One bond in a [`Frame`].
+#[derive(Clone, Copy, Debug, PartialEq)]
+#[non_exhaustive]
+pub struct Bond {
+    /// An index into [`Frame::bond_names`].
+    pub kind: usize,
+    /// The id of one end.
+    pub a: u64,
+    /// That of the other, which is greater. None for a wall.
+    pub b: Option<u64>,
+    /// The force that it pulls with.
+    pub tension: f64,
 }
 
 /// One entity in a [`Frame`].
@@ -37,6 +56,8 @@ pub struct Entity {
     pub founder: Option<u64>,
     /// The net number of times that it and its ancestors have wrapped along each axis. 0 in such a folder.
     pub image: [i32; 3],
+    /// The least id of those that bonds and tethers join it to, its own included. In a model with no bonds it is its own.
+    pub clump: u64,
 }
 
 /// A shape, with the sizes that a model writes.
@@ -75,7 +96,23 @@ impl Frame {
                 values.push(table.value(column, entity.entity, &entity.arguments));
             }
         });
-        Self { time, entities: entities.map(Entity::of).collect(), arguments }
+        let entities = entities.map(Entity::of).collect();
+        Self { time, entities, arguments, bonds: Vec::new(), bond_names: Vec::new() }
+    }
+
+    pub(crate) fn with_bonds(
+        self,
+        model: &Model,
+        bonds: impl IntoIterator<Item = bioscape_engine::Bond>,
+    ) -> Self {
+        let bond = |bioscape_engine::Bond { kind, first: a, second: b, tension, .. }| Bond {
+            kind,
+            a,
+            b,
+            tension: tension.into(),
+        };
+        let bond_names = model.bonds.iter().map(|kind| kind.name.clone()).collect();
+        Self { bonds: bonds.into_iter().map(bond).collect(), bond_names, ..self }
     }
 
     /// The memory that one takes for each of its entities.
@@ -86,7 +123,8 @@ impl Frame {
 
 impl Entity {
     fn of(entity: bioscape_engine::Entity) -> Self {
-        let bioscape_engine::Entity { id, parent, position, orientation, shape, timed, image, .. } = entity;
+        let bioscape_engine::Entity { id, parent, position, orientation, shape, timed, image, clump, .. } =
+            entity;
         let [x, y, z, w] = orientation.to_array();
         let shape = shape.map(|shape| match shape {
             Inner::Sphere { radius } => Shape::Sphere { radius },
@@ -95,6 +133,6 @@ impl Entity {
         });
         let (kind, founder) = (entity.entity, Some(entity.founder));
         let (position, orientation) = (position.to_array(), [w, x, y, z]);
-        Self { id, parent, kind, position, orientation, shape, timed, founder, image }
+        Self { id, parent, kind, position, orientation, shape, timed, founder, image, clump }
     }
 }

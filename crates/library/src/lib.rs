@@ -17,7 +17,7 @@ mod simulation;
 pub use error::{Error, ErrorKind, Result};
 pub use experiment::{Experiment, Info};
 pub use field::Field;
-pub use frame::{Entity, Frame, Shape};
+pub use frame::{Bond, Entity, Frame, Shape};
 pub use model::Model;
 pub use options::{Format, Options, Output, Resume, Semantics};
 pub use results::{Ending, Plot, Results, Statistics};

@@ -152,7 +152,8 @@ impl Simulation {
     /// Its entities.
     pub fn frame(&self) -> Frame {
         let arguments = Arguments::of(self.engine.model());
-        self.pool.install(|| Frame::of(self.time(), self.engine.entities(), &arguments))
+        let frame = self.pool.install(|| Frame::of(self.time(), self.engine.entities(), &arguments));
+        frame.with_bonds(self.engine.model(), self.engine.bonds())
     }
 
     /// The names of its fields.

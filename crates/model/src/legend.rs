@@ -9,6 +9,8 @@ pub struct Legend {
     pub measures: Vec<Meaning>,
     /// For each entity, those of its arguments and then of its senses.
     pub readings: Vec<Vec<Meaning>>,
+    /// That of the tensions of bonds.
+    pub tension: Meaning,
     /// The measures that a `for` repeats.
     pub families: Vec<Family>,
 }

@@ -6,6 +6,7 @@
 //! The values of parameters never change which states, branches, definitions, channels and columns a model has,
 //! nor their order. That is what lets a parameter change in the middle of a run.
 
+mod bond;
 mod chance;
 mod clock;
 mod curve;
@@ -28,6 +29,7 @@ use std::sync::Arc;
 
 use bioscape_geometry::{Atlas, Bounds, Periods, Region, Space};
 
+pub use bond::{BondIndex, BondKind, End, OfBonds, Partner};
 pub use chance::{Draw, Law};
 pub use curve::Curve;
 pub use diagnostic::{Diagnostic, Severity, Span};
@@ -63,6 +65,8 @@ pub struct Model {
     pub channels: Vec<Declaration>,
     /// The fields, in the order written.
     pub fields: Vec<Field>,
+    /// The kinds of bond, in the order written.
+    pub bonds: Vec<BondKind>,
     /// The named regions, for drawing and reporting.
     pub spaces: Vec<(String, Region)>,
     /// The meshes and height maps that were read from files.
@@ -77,6 +81,8 @@ pub struct Model {
     pub subsets: Vec<Subset>,
     /// Whether any formula reads an `axis`, so that every entity needs one.
     pub reads_axes: bool,
+    /// Whether any formula reads `attached`, `clump` or `bonds`.
+    pub reads_clumps: bool,
     /// What [`Sense::Inside`] and [`Place::In`] stand for.
     pub regions: Vec<Region>,
     /// The start and the events, in the order written.

@@ -54,8 +54,19 @@ impl Quantity {
 
     /// As the length of a tether: finite, and 0 or more.
     pub fn tether(&self, scope: &(impl Scope + ?Sized)) -> Result<f32, Diagnostic> {
-        let accepts = |number: f64| (0.0..=1e30).contains(&number);
-        self.checked(scope, "tether", "from 0 to 1e30", accepts).map(|length| length as f32)
+        self.gap("tether", scope).map(|length| length as f32)
+    }
+
+    /// As the stiffness of a bond, which is kept in single precision.
+    pub fn stiffness(&self, scope: &(impl Scope + ?Sized)) -> Result<f64, Diagnostic> {
+        let accepts =
+            |number: f64| number == 0.0 || number == f64::INFINITY || (1e-30..=1e30).contains(&number);
+        self.checked(scope, "stiffness", "0, from 1e-30 to 1e30, or `inf`", accepts)
+    }
+
+    /// As the length of a bond, or its range.
+    pub fn gap(&self, what: &str, scope: &(impl Scope + ?Sized)) -> Result<f64, Diagnostic> {
+        self.checked(scope, what, "from 0 to 1e30", |number| (0.0..=1e30).contains(&number))
     }
 
     /// As a count: whole, to within the rounding of arithmetic such as `0.07 * 100`.

@@ -1,6 +1,6 @@
 //! What formulas can read of the run, besides their frames.
 
-use crate::{Column, Expression, FieldIndex, FieldStatistic, Film, Structure, SubsetIndex};
+use crate::{BondIndex, Column, Expression, FieldIndex, FieldStatistic, Film, Structure, SubsetIndex};
 
 /// A number that the run gives.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
@@ -25,6 +25,21 @@ pub enum Sense {
     Gradient(FieldIndex, usize),
     /// `occupied()` or `occupied(X)`, which only a voxel senses.
     Occupied(Option<SubsetIndex>),
+    /// `attached()`.
+    Attached,
+    /// `clump()`.
+    Clump,
+    /// `bonds(B)`.
+    Bonds(BondIndex),
+    /// `tension()`, which only a bond senses.
+    Tension,
+}
+
+impl Sense {
+    /// Whether it tells an entity of its bonds.
+    pub fn is_of_clump(self) -> bool {
+        matches!(self, Self::Attached | Self::Clump | Self::Bonds(_))
+    }
 }
 
 /// One number for a whole population. It reads only the summaries before it.

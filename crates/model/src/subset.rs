@@ -1,6 +1,6 @@
 //! The entities that a sense, an aggregate or an event selects.
 
-use crate::{EntityIndex, Expression};
+use crate::{EntityIndex, Expression, OfBonds};
 
 /// An index into [`Model::subsets`](crate::Model::subsets).
 pub type SubsetIndex = usize;
@@ -15,6 +15,8 @@ pub struct Subset {
     /// In `near`, a condition that also reads values of the one that looks. Its frame is those values, and then the
     /// [`values`](Member::values) of the one that is looked at. It senses nothing.
     pub test: Option<Expression>,
+    /// There in place of members, if it selects bonds.
+    pub bonds: Option<OfBonds>,
 }
 
 /// One entity of a subset. Its expressions read that entity's arguments as their frame.
@@ -31,11 +33,13 @@ pub struct Member {
 impl Subset {
     /// All instances of an entity.
     pub fn of_entity(name: String, entity: EntityIndex) -> Self {
-        Self { name, members: vec![Member { entity, filter: None, values: Vec::new() }], test: None }
+        let members = vec![Member { entity, filter: None, values: Vec::new() }];
+        Self { name, members, test: None, bonds: None }
     }
 
     /// What it reads of its members.
     pub fn expressions(&self) -> impl Iterator<Item = &Expression> {
-        self.members.iter().flat_map(|member| member.filter.iter().chain(&member.values))
+        let of_bonds = self.bonds.iter().flat_map(|bonds| bonds.filter.iter().chain([&bonds.value]));
+        self.members.iter().flat_map(|member| member.filter.iter().chain(&member.values)).chain(of_bonds)
     }
 }

@@ -18,6 +18,7 @@ pub mod playback;
 pub mod record;
 mod repair;
 pub mod samples;
+mod segment;
 pub mod stored;
 pub mod summary;
 mod table;

@@ -44,6 +44,11 @@ pub fn number(value: f64) -> String {
     String::from_utf8_lossy(Vec::new().float(value)).into_owned()
 }
 
+/// The shortest text that reads back as the same number in single precision.
+pub(crate) fn single(value: f32) -> String {
+    number(format!("{value:e}").parse().unwrap_or(value.into()))
+}
+
 /// A number that is only to be looked at: so many significant digits, or all of those before the point.
 pub fn rounded(value: f64, digits: usize) -> String {
     let short = format!("{value:.0$e}", digits - 1).parse().unwrap_or(value);

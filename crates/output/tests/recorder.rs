@@ -17,6 +17,7 @@ impl Population for Rods {
             orientation: Rotation::IDENTITY,
             shape: Some(Shape::Capsule { radius: 0.5, length: 1.0 + (id % 7) as f64 }),
             timed: id % 3 == 0,
+            clump: id,
             founder: id / 4,
             values: [(id % 7) as f64].into_iter().collect(),
         });

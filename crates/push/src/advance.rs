@@ -140,7 +140,7 @@ impl Block {
             let is_clear = load(simd, &pack.clearance).simd_gt(0.5 * stage.typical);
             let Settings { stride, pulled_stride, .. } = stage.settings;
             let strides = is_clear.select(splat(simd, 2.0 * stride), splat(simd, stride));
-            let strides = mask(simd, pack.tethered).select(splat(simd, pulled_stride), strides);
+            let strides = mask(simd, pack.reeled).select(splat(simd, pulled_stride), strides);
             let pushed = length / (thickness.max(stage.typical) * strides);
             longest = longest.max(only(mask(simd, pack.solid), pushed)).max(pulled);
             if pulled.reduce_max() > travel.0 {

@@ -32,7 +32,7 @@ impl Row {
     #[inline(always)]
     fn damping<S: Simd>(&self, simd: S, aim: &Aim) -> f32x8<S> {
         let shares = mask(simd, self.held).select(splat(simd, aim.damping[1]), splat(simd, aim.damping[0]));
-        let damped = if self.kind == Kind::Contact { self.near } else { 0 };
+        let damped = if self.is_bounded() { self.near } else { 0 };
         only(mask(simd, damped), load(simd, &self.stiffness) * shares)
     }
 }
@@ -48,23 +48,31 @@ impl Block {
         first: u32,
         aim: &Aim,
     ) -> Group {
-        let (mut shifting, mut turning) = (NO_SUMS, NO_SUMS);
+        let (mut shifting, mut turning, mut resistances) = (NO_SUMS, NO_SUMS, NO_SUMS);
         let mut spanning = [[[0.0; 4]; LEVELS + 1]; PACKS + 1];
         let mut held = Vectors([splat(simd, 0.0); 3]);
         let near = NEAR * stage.settings.softness * stage.typical;
         for (index, row) in self.rows.iter_mut().enumerate() {
-            let (rate, stiffness) =
-                (row.rates(simd, self.levers.get(index), nodes).0, load(simd, &row.stiffness));
+            let ((rate, slip), stiffness) =
+                (row.rates(simd, self.levers.get(index), nodes), load(simd, &row.stiffness));
+            let ties = self.ties.get(index);
+            let mut sideways = splat(simd, 0.0);
+            if let Some(own) = ties.and_then(|ties| ties.sideways.as_ref()) {
+                sideways = load(simd, own);
+                row.exert(slip * sideways, first, &mut resistances);
+            }
             let (normal, is_held) = (Vectors::load(simd, &row.normal), mask(simd, row.held));
             let is_near = row.trial(simd).simd_gt(stiffness * (rate - near));
             row.rate = rate.to_array();
-            row.near = if row.kind == Kind::Sideways { u8::MAX } else { bits(is_near) };
+            row.near =
+                if matches!(row.kind, Kind::Sideways | Kind::Anchor) { u8::MAX } else { bits(is_near) };
             held = held + normal.times(normal) * only(is_held, stiffness);
 
+            sideways += row.slip_damping(simd, aim);
             let (stiffness, damping) = (only(mask(simd, row.near), stiffness), row.damping(simd, aim));
             let spread = only(!is_held, stiffness * SPREAD);
-            let diagonal = normal.times(normal) * (stiffness - spread)
-                + Vectors([spread / 3.0 + row.slip_damping(simd, aim); 3]);
+            let diagonal =
+                normal.times(normal) * (stiffness - spread) + Vectors([spread / 3.0 + sideways; 3]);
             let slots = [row.slots(simd, 0, first), row.slots(simd, 1, first)];
             for (lane, diagonal) in by_lane(diagonal.with(spread)).into_iter().enumerate() {
                 let between = levels_between(row.ends[0][lane], row.ends[1][lane]);
@@ -75,7 +83,15 @@ impl Block {
                 }
             }
 
-            let tension = load(simd, &row.multiplier) * f32::from(row.kind == Kind::Tether);
+            let tension = match (row.kind, ties) {
+                (_, Some(ties)) => load(simd, &ties.tension),
+                (Kind::Anchor, _) => load(
+                    simd,
+                    &self.anchors[(index - self.ties.len()) / 3].force[(index - self.ties.len()) % 3],
+                )
+                .abs(),
+                _ => splat(simd, 0.0),
+            };
             for (end, lever) in self.levers.get(index).into_iter().flatten().enumerate() {
                 let lever = Vectors::load(simd, lever);
                 let spread = Vectors([lever.square() * stiffness * (SPREAD / 2.0); 3]);
@@ -89,6 +105,7 @@ impl Block {
             let sums = read(simd, &shifting[index * WIDTH..]);
             pack.carried = pack.mobile & (pack.loaded | bits(sums[3].simd_gt(0.0)));
             shifts.prepare(Vectors::of(sums), splat(simd, 0.0), aim.pace);
+            shifts.residual = Vectors::of(read(simd, &resistances[index * WIDTH..])).columns();
             let drag = only(mask(simd, pack.carried), load(simd, &shifts.drag) * aim.pace);
             drags[index] = Vectors([drag; 3]).only(shifts.free).total();
         }

@@ -20,8 +20,8 @@ const ROUNDING: f32 = 4.0 * f32::EPSILON;
 /// Bodies at one point part in a direction that their ids choose: each is taken to be up to so many thicknesses off it.
 const NUDGE: f64 = 1e-7;
 
-/// The two ends of each contact, its depth, its normal, and the moment of that on each end. The last column has, for a
-/// tether, the distance between the axes or the centres of its ends and, for a sideways row, its stiffness.
+/// The two ends of each contact, its depth, its normal, and the moment of that on each end. The last column has the
+/// stiffness of a sideways row.
 pub type Found = List<13>;
 pub const DEPTH: usize = 2;
 pub const NORMAL: usize = 3;
@@ -39,13 +39,13 @@ pub struct Finder<'a> {
 }
 
 /// Eight pairs, with the sum of the radii of each and the widest gap that counts.
-struct Candidates<S: Simd> {
+pub struct Candidates<S: Simd> {
     ends: [Indices; 2],
     between: Vectors<S>,
-    radii: f32x8<S>,
+    pub radii: f32x8<S>,
     margins: f32x8<S>,
     /// Those that are spheres or rods, and whose axes do not cross.
-    are_simple: mask32x8<S>,
+    pub are_simple: mask32x8<S>,
 }
 
 impl Finder<'_> {
@@ -62,8 +62,7 @@ impl Finder<'_> {
                 let pairs = self.rods(&candidates);
                 self.add_rods(&mut candidates, &pairs);
             } else {
-                let (vector, zero) = (candidates.between, splat(simd, 0.0));
-                let span = Span { vector, square: vector.square(), own: zero, other: zero };
+                let span = candidates.between_centres();
                 candidates.are_simple &= candidates.are_clear(&span);
                 self.add_spans(&candidates, &span, candidates.are_simple, None);
             }
@@ -107,6 +106,11 @@ impl Finder<'_> {
         for (lane, &[one, another]) in pairs[..WIDTH].iter().enumerate() {
             (ends[0][lane], ends[1][lane]) = (one.min(another), one.max(another));
         }
+        self.candidates_at(simd, ends)
+    }
+
+    #[inline(always)]
+    pub fn candidates_at<S: Simd>(&self, simd: S, ends: [Indices; 2]) -> Candidates<S> {
         let [x, y, z, radii] = read(simd, &self.separations(simd, &ends));
         let margins = radii.min(2.0 * self.stage.typical) * self.stage.settings.margin;
         let are_simple =
@@ -115,7 +119,7 @@ impl Finder<'_> {
     }
 
     #[inline(always)]
-    fn rods<S: Simd>(&self, candidates: &Candidates<S>) -> Pairs<S> {
+    pub fn rods<S: Simd>(&self, candidates: &Candidates<S>) -> Pairs<S> {
         let simd = candidates.radii.simd;
         let own = gather(simd, &self.nodes.axes, &candidates.ends[0]);
         let other = gather(simd, &self.nodes.axes, &candidates.ends[1]);
@@ -204,7 +208,13 @@ impl Finder<'_> {
 
 impl<S: Simd> Candidates<S> {
     #[inline(always)]
-    fn are_clear(&self, span: &Span<S>) -> mask32x8<S> {
+    pub fn between_centres(&self) -> Span<S> {
+        let zero = splat(self.radii.simd, 0.0);
+        Span { vector: self.between, square: self.between.square(), own: zero, other: zero }
+    }
+
+    #[inline(always)]
+    pub fn are_clear(&self, span: &Span<S>) -> mask32x8<S> {
         span.square.simd_gt(self.radii * self.radii * (CROSSING * CROSSING) + f32::MIN_POSITIVE)
     }
 }

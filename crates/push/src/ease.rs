@@ -1,4 +1,4 @@
-//! Easing the few contacts that are still too deep once the forces balance, by projected Gauss-Seidel.
+//! Easing the few contacts and stiff springs that are still too deep once the forces balance, by projected Gauss-Seidel.
 //!
 //! A newborn cell leaves such contacts around it, and conjugate gradients would sweep the whole colony many times for
 //! them. Here each is opened by moving its two bodies alone, in inverse proportion to their drags, and so is any that
@@ -64,7 +64,7 @@ impl Block {
             self.packs.iter_mut().for_each(|pack| pack.sought = 0);
         }
         let (news, mut stirred) = (self.stirred | pack_of(BLOCK), 0);
-        for (index, row) in self.rows.iter_mut().enumerate().filter(|(_, row)| row.kind == Kind::Contact) {
+        for (index, row) in self.rows.iter_mut().enumerate().filter(|(_, row)| row.can_be_eased()) {
             if !has_news {
                 let slots = [row.slots(simd, 0, first), row.slots(simd, 1, first)];
                 row.packs =
@@ -111,7 +111,7 @@ impl Block {
         moves: &mut [Moves; 2],
     ) -> u64 {
         let mut stirred = 0;
-        for (index, row) in self.rows.iter_mut().enumerate().filter(|(_, row)| row.kind == Kind::Contact) {
+        for (index, row) in self.rows.iter_mut().enumerate().filter(|(_, row)| row.can_be_eased()) {
             if row.packs & (among | stirred) == 0 {
                 continue;
             }
@@ -159,6 +159,11 @@ impl Moves {
 }
 
 impl Row {
+    #[inline(always)]
+    fn can_be_eased(&self) -> bool {
+        matches!(self.kind, Kind::Contact | Kind::Spring) && self.is_bounded()
+    }
+
     /// Opens one contact, and says whether it could.
     #[inline(always)]
     fn open<S: Simd>(

@@ -35,25 +35,8 @@ impl<'a> Scene<'a> {
         stage.drag = drag;
         stage.typical = if sum > 0.0 { (squares / sum) as f32 } else { 1.0 };
         let mut scene = Self { stage, blocks, nodes, tree, remaining: 1.0 };
-        tethers.iter().for_each(|tether| scene.tie(tether));
+        scene.tie(tethers);
         scene
-    }
-
-    /// Gives a tether to the blocks of its ends. A point takes its shortest tether for its thickness.
-    fn tie(&mut self, tether: &Tether) {
-        let [first, second] = tether.ends.map(|place| self.stage.ranking.rank(place as usize));
-        let tether = Tether { ends: [first.min(second) as u32, first.max(second) as u32], ..*tether };
-        self.blocks[first / BLOCK].tethers.push(tether);
-        if second / BLOCK != first / BLOCK {
-            self.blocks[second / BLOCK].tethers.push(tether);
-        }
-        for index in [first, second] {
-            self.blocks[index / BLOCK].packs[index % BLOCK / WIDTH].tethered |= 1 << (index % WIDTH);
-            if self.nodes.centres[index][3] == 0.0 && tether.length > 0.0 {
-                let thickness = &mut self.nodes.traits[index][0];
-                *thickness = thickness.min((tether.length / self.stage.units.length) as f32);
-            }
-        }
     }
 }
 
@@ -158,7 +141,8 @@ impl Block {
         refill(&mut self.packs, packs);
         refill(&mut self.shifts, packs);
         refill(&mut self.turns, if is_oriented { packs } else { 0 });
-        self.tethers.clear();
+        self.ties.clear();
+        self.anchors.clear();
     }
 }
 

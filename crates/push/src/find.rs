@@ -2,7 +2,7 @@
 
 use bioscape_machine::threads::PerThread;
 use bioscape_machine::vectorised;
-use fearless_simd::prelude::*;
+use fearless_simd::{f32x8, prelude::*};
 
 use crate::contacts::{DEPTH, EXTRA, Finder, Found, LEVERS, NORMAL};
 use crate::rows::{Kind, Row};
@@ -10,7 +10,7 @@ use crate::scene::{BLOCK, Block, Scene, map_each};
 use crate::stiffen::{Scales, Stiffener, thicknesses};
 use crate::table::Table;
 use crate::tree::Search;
-use crate::wide::{Column, List, WIDTH, bits, gather, indices, load, set, splat, total, vector};
+use crate::wide::{List, WIDTH, bits, gather, indices, load, splat, total};
 
 /// What is left of the bound on overlaps after rounding.
 const SAFE: f32 = 0.98;
@@ -56,7 +56,7 @@ impl Overlaps {
 }
 
 impl Scene<'_> {
-    /// Finds the rows of the bodies that are sought, from their exact geometry, and those of all tethers.
+    /// Finds the rows of the bodies that are sought, from their exact geometry, and those of all ties.
     pub fn find_rows(&mut self, table: &Table, scales: Scales, scratch: &PerThread<Scratch>) -> Overlaps {
         self.place_boxes();
         let Self { stage, blocks, nodes, tree, remaining } = self;
@@ -72,31 +72,37 @@ impl Scene<'_> {
             for (index, pack) in block.packs.iter_mut().enumerate() {
                 finder.with_walls(number * BLOCK + index * WIDTH, pack);
             }
-            block.rows.clear();
-            block.levers.clear();
-            let contacts = block.add_rows(Kind::Contact, finder.found, &stiffener);
-            block.add_rows(Kind::Sideways, finder.sideways, &stiffener);
-            block.tethers.iter().for_each(|tether| finder.along(tether));
-            contacts.join(block.add_rows(Kind::Tether, found, &stiffener))
+            let rows = [finder.found.len(), finder.sideways.len()].map(|count| count.div_ceil(WIDTH));
+            block.make_room(block.ties.len() + 3 * block.anchors.len() + rows[0] + rows[1]);
+            let ties = vectorised!(stage.level, simd => block.add_springs(simd, &finder, &stiffener, number * BLOCK));
+            let contacts = block.add_rows(Kind::Contact, found, &stiffener);
+            block.add_rows(Kind::Sideways, sideways, &stiffener);
+            contacts.join(ties)
         });
         parts.into_iter().fold(Overlaps::default(), Overlaps::join)
     }
 }
 
 impl Block {
+    /// Empties it, for so many rows.
+    fn make_room(&mut self, rows: usize) {
+        self.rows.clear();
+        self.rows.reserve_exact(rows);
+        self.levers.clear();
+        self.levers.reserve_exact(if self.turns.is_empty() { 0 } else { rows });
+    }
+
     /// Empties a list into rows.
     fn add_rows(&mut self, kind: Kind, found: &mut Found, stiffener: &Stiffener) -> Overlaps {
         let starts =
             found.padded(std::array::from_fn(|column| if column < 2 { stiffener.nodes.walls() } else { 0 }));
-        let (mut overlaps, first) = (Overlaps::default(), self.rows.len());
-        self.rows.reserve_exact(starts.len());
-        self.levers.reserve_exact(if self.turns.is_empty() { 0 } else { starts.len() });
+        let mut overlaps = Overlaps::default();
         vectorised!(stiffener.stage.level, simd => {
-            for start in starts.clone() {
+            for start in starts {
                 let ends = [found.words(simd, 0, start).to_array(), found.words(simd, 1, start).to_array()];
                 let normal = found.vectors(simd, NORMAL, start);
                 let row = self.rows.push_mut(Row::new(kind, ends, normal, found.numbers(simd, DEPTH, start)));
-                judge(simd, stiffener, row, &mut overlaps);
+                judge(simd, stiffener, row, splat(simd, 0.0), &mut overlaps);
                 if kind == Kind::Sideways {
                     row.stiffness = found.numbers(simd, EXTRA, start);
                 }
@@ -104,53 +110,33 @@ impl Block {
                     self.levers.push([found.vectors(simd, LEVERS, start), found.vectors(simd, LEVERS + 3, start)]);
                 }
             }
-            for (row, start) in (first..).zip(starts).filter(|_| kind == Kind::Tether) {
-                self.steady(row, &found.numbers(simd, EXTRA, start), stiffener);
-            }
         });
         found.clear();
         overlaps
     }
-
-    /// Adds the sideways rows of eight tethers, whose ends are so far apart, unless drag is enough to steady them.
-    fn steady(&mut self, row: usize, distances: &Column, stiffener: &Stiffener) {
-        let Row { ends, normal, multiplier, held, .. } = self.rows[row];
-        let stiffness: Column =
-            std::array::from_fn(|lane| multiplier[lane] / distances[lane].max(f32::EPSILON));
-        let drag = |end: usize, lane: usize| stiffener.nodes.traits[ends[end][lane] as usize][1];
-        let enough = stiffener.stage.settings.steady / stiffener.remaining;
-        if (0..WIDTH).all(|lane| stiffness[lane] < enough * drag(0, lane).min(drag(1, lane))) {
-            return;
-        }
-        let mut rows = [Row { stiffness, held, ..Row::new(Kind::Sideways, ends, normal, [0.0; WIDTH]) }; 2];
-        for lane in (0..WIDTH).filter(|&lane| stiffness[lane] > 0.0) {
-            let (one, another) = vector(&normal, lane).normalize().any_orthonormal_pair();
-            set(&mut rows[0].normal, lane, one);
-            set(&mut rows[1].normal, lane, another);
-        }
-        self.rows.extend(rows);
-        self.levers.resize(if self.turns.is_empty() { 0 } else { self.rows.len() }, Default::default());
-    }
 }
 
-/// Gives eight rows their bounds, and notes those that are past them. A tether that yields has none.
+/// Gives eight rows their bounds, and notes those that are past them. `give` is the depth that each may have besides.
 #[inline(always)]
-fn judge<S: Simd>(simd: S, stiffener: &Stiffener, row: &mut Row, overlaps: &mut Overlaps) {
-    let Stiffener { stage, nodes, scales, .. } = stiffener;
+pub fn judge<S: Simd>(
+    simd: S,
+    stiffener: &Stiffener,
+    row: &mut Row,
+    give: f32x8<S>,
+    overlaps: &mut Overlaps,
+) {
+    let Stiffener { stage, nodes, .. } = stiffener;
     let [own_thickness, own_drag, ..] = gather(simd, &nodes.traits, &row.ends[0]);
     let [thickness, drag, ..] = gather(simd, &nodes.traits, &row.ends[1]);
     let (thinner, thicker) = thicknesses(own_thickness, thickness, stage.typical);
-    let mut counts = own_drag.min(drag).is_finite();
+    let counts = own_drag.min(drag).is_finite() & give.is_finite();
     row.held = bits(own_drag.max(drag).is_infinite());
     row.walled = bits(indices(simd, &row.ends[1]).simd_ge(nodes.walls()));
-    if row.kind == Kind::Tether {
-        stiffener.stiffen(simd, row);
-        counts &= load(simd, &row.multiplier).simd_lt(0.5 * scales.yielding);
-    }
     let bound = (thinner * (SAFE * stage.settings.overlap)).max(thicker * RESOLUTION);
-    let bound = counts.select(bound, splat(simd, f32::MAX));
+    let bound = counts.select(bound + give, splat(simd, f32::MAX));
     row.bound = bound.to_array();
     let depths = load(simd, &row.depth) / bound;
+    let depths = if row.kind == Kind::Anchor { depths.abs() } else { depths };
     if depths.simd_gt(1.0).any_true() {
         let deepest = depths.reduce_max();
         let lane = bits(depths.simd_eq(deepest)).trailing_zeros() as usize % WIDTH;

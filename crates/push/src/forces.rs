@@ -23,7 +23,7 @@ const FADING: f32 = 0.5;
 #[derive(Clone, Copy, Default)]
 pub struct Forces {
     pub total: f64,
-    /// Of those that drag could account for, and of the tethers.
+    /// Of those that drag could account for, and of those that pull.
     pub light: f64,
     pub tension: f64,
     /// The sum of the bodies' loads.
@@ -87,24 +87,29 @@ impl Block {
         entries: &mut List<3>,
     ) -> Forces {
         let (mut sums, zero) = (NO_SUMS, splat(simd, 0.0));
-        let (mut all, mut of_light, mut of_tethers) = (zero, zero, zero);
+        let (mut all, mut of_light, mut of_ties) = (zero, zero, zero);
         entries.clear();
+        self.cancel_opposed_forces(nodes.walls());
+        self.note_tensions(simd);
         for row in self.rows.iter().filter(|row| row.kind != Kind::Sideways) {
-            let force = row.clamp(row.trial(simd));
-            let (bears, is_tether) = (force.simd_gt(0.0), row.kind == Kind::Tether);
+            let force = row.clamp(row.trial(simd)).abs();
+            let (bears, pulls) = (force.simd_gt(0.0), row.kind != Kind::Contact);
             let share = force * row.shares(simd, first, nodes.walls());
             all += share;
             of_light += only(force.simd_le(light), share);
-            of_tethers += if is_tether { share } else { zero };
+            of_ties += if pulls { share } else { zero };
             let numbers =
-                by_lane([if is_tether { zero } else { force }, force, force * force.min(GREATEST), zero]);
+                by_lane([if pulls { zero } else { force }, force, force * force.min(GREATEST), zero]);
             row.scatter(0, &numbers, first, &mut sums);
             row.scatter(1, &numbers, first, &mut sums);
+            if matches!(row.kind, Kind::Spring | Kind::Anchor) {
+                continue;
+            }
 
             let (own, other) = (indices(simd, &row.ends[0]), indices(simd, &row.ends[1]));
             let is_wall = other.simd_ge(nodes.walls());
             let number = is_wall.select(other - nodes.walls() + WALLS, other + 1);
-            let number = if is_tether { number | TETHERED } else { number };
+            let number = if pulls { number | TETHERED } else { number };
             entries.append(bears & own.simd_ge(first), &[own, number, force.bitcast()]);
         }
         let (mut moment, mut drags, mut loads) = (Vectors([zero; 3]), Vectors([zero; 3]), zero);
@@ -121,7 +126,7 @@ impl Block {
             drags = drags + drag;
         }
         let (moment, drag) = (moment.total(), drags.total());
-        let (light, tension, loads) = (total(of_light), total(of_tethers), total(loads));
+        let (light, tension, loads) = (total(of_light), total(of_ties), total(loads));
         Forces { total: total(all), light, tension, loads, moment, drag }
     }
 }

@@ -8,6 +8,7 @@ use bioscape_geometry::Vector;
 use bioscape_machine::vectorised;
 use fearless_simd::{f32x8, prelude::*};
 
+use crate::Settings;
 use crate::levels::Upper;
 use crate::rows::NO_SUMS;
 use crate::scene::{BLOCK, Block, Motion, Nodes, OwnNodes, PACKS, Scene, Stage, map_each};
@@ -111,7 +112,9 @@ impl Scene<'_> {
 /// over a stiffness, so its share of the softness is that force's share of the load.
 fn imbalances(stage: &Stage, aim: &Aim, parts: &[Direction]) -> [f64; 2] {
     let loaded = sum(parts, |part| part.loaded).max(1.0);
-    let limits = [stage.settings.own_imbalance, stage.settings.shared_imbalance];
+    let Settings { own_imbalance, bonded_imbalance, shared_imbalance, .. } = stage.settings;
+    let is_bonded = stage.bodies.springs() + stage.bodies.anchors() > 0;
+    let limits = [if is_bonded { bonded_imbalance } else { own_imbalance }, shared_imbalance];
     [0, 1].map(|kind| {
         (sum(parts, |part| part.squares[kind]) / loaded).sqrt() / f64::from(aim.softness * limits[kind])
     })
@@ -246,8 +249,10 @@ impl Block {
             let (rate, slip) = row.rates(simd, self.levers.get(index), nodes);
             row.rate = rate.to_array();
             let shares = row.shares(simd, first, nodes.walls());
-            if aim.damping[0] > 0.0 {
-                let resistance = slip * row.slip_damping(simd, aim);
+            let own = self.ties.get(index).and_then(|ties| ties.sideways.as_ref());
+            if own.is_some() || aim.damping[0] > 0.0 && row.is_bounded() {
+                let sideways = row.slip_damping(simd, aim) + load(simd, own.unwrap_or(&[0.0; WIDTH]));
+                let resistance = slip * sideways;
                 curvature += resistance.dot(slip) * shares;
                 row.exert(resistance, first, &mut resistances);
             }

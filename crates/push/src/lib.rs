@@ -3,16 +3,16 @@
 //! A push finds the moves `u` that minimise
 //!
 //! ```text
-//! Σ drag |u|² / (2 duration) − Σ force · u
+//! Σ drag |u|² / (2 duration) − Σ force · u + Σ stiffness × stretch² / 2
 //! ```
 //!
 //! with no depth above 0. The first sum runs over the points of each body, so that turning counts. The depth of a
 //! contact is its overlap, and that of a tether is its stretch.
 //!
-//! The method is that of multipliers (Nocedal and Wright, "Numerical Optimization", chapter 17). Each contact and
-//! tether is a *row*, with the force `max(0, multiplier + stiffness × depth)`. A *pass* finds the rows from the exact
-//! geometry, takes their depths to be linear in the moves, balances the forces, and makes those the next multipliers.
-//! A table keeps them from one push to the next. The stiffness only sets how fast this converges.
+//! The method is that of multipliers (Nocedal and Wright, "Numerical Optimization", chapter 17). Each contact,
+//! tether and spring is a *row*, with the force `max(0, multiplier + stiffness × depth)`. A *pass* finds the rows from the
+//! exact geometry, takes their depths to be linear in the moves, balances the forces, and makes those the next multipliers.
+//! A table keeps them from one push to the next. A row's stiffness only sets how fast this converges.
 //!
 //! | Module | Its part |
 //! |---|---|
@@ -20,10 +20,11 @@
 //! | `pusher`, `passes`, `progress` | A push, its passes, and how they are getting on |
 //! | `order`, `scene`, `fill` | The bodies, along a curve that does not depend on how the caller keeps them |
 //! | `tree`, `boxes` | The pairs that may touch |
-//! | `contacts`, `pairs`, `holds` | Where they do, and where walls and tethers act |
+//! | `contacts`, `pairs`, `walls` | Where they do, and where walls act |
+//! | `ties`, `springs` | Tethers, springs and anchors, and where they pull |
 //! | `rows`, `find`, `stiffen` | The rows, their bounds, and their multipliers |
 //! | `guess`, `gradients`, `compliances`, `levels` | Balancing the forces, by conjugate gradients with coarse levels |
-//! | `forces`, `table` | What those leave for the next pass |
+//! | `opposed`, `forces`, `table` | What those leave for the next pass |
 //! | `advance`, `ease` | Taking a step, and opening the last few contacts that are too deep |
 //! | `jam` | The bodies that have no room |
 
@@ -37,9 +38,9 @@ mod find;
 mod forces;
 mod gradients;
 mod guess;
-mod holds;
 mod jam;
 mod levels;
+mod opposed;
 mod order;
 mod pairs;
 mod passes;
@@ -48,9 +49,12 @@ mod pusher;
 mod rows;
 mod scene;
 mod settings;
+mod springs;
 mod stiffen;
 mod table;
+mod ties;
 mod tree;
+mod walls;
 mod wide;
 
 use bioscape_geometry::{Body, Rotation, Space, Vector};
@@ -118,6 +122,34 @@ pub struct Tether {
     pub length: f64,
 }
 
+/// Pulls two bodies together along the shortest line between them.
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub struct Spring {
+    /// Their places.
+    pub ends: [u32; 2],
+    /// The gap up to which it is slack.
+    pub length: f64,
+    /// Force over stretch. If it is infinite, this is a tether.
+    pub stiffness: f64,
+    /// What the last push left.
+    pub tension: f64,
+}
+
+/// Pulls a point of a body to a target, in any direction.
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub struct Anchor {
+    /// The body's place.
+    pub place: u32,
+    /// The point, along the body's own axes. It is the centre of a sphere.
+    pub arm: Vector,
+    /// Where it is pulled to.
+    pub target: Vector,
+    /// Force over distance. If it is infinite, this yields as a tether does.
+    pub stiffness: f64,
+    /// What the last push left.
+    pub force: Vector,
+}
+
 /// The caller's bodies, each at a numbered place. No result depends on which place holds which.
 pub trait Bodies: Sync {
     /// The number of places.
@@ -125,6 +157,18 @@ pub trait Bodies: Sync {
 
     /// What a place holds.
     fn particle(&self, place: usize) -> Option<Particle<'_>>;
+
+    /// The number of springs.
+    fn springs(&self) -> usize;
+
+    /// One of them. Their order must not depend on the places.
+    fn spring(&self, index: usize) -> Spring;
+
+    /// The number of anchors.
+    fn anchors(&self) -> usize;
+
+    /// One of them, likewise.
+    fn anchor(&self, index: usize) -> Anchor;
 
     /// Asks for the outcome of each body, given its place and what it was, and stores it.
     fn update(&mut self, outcome: &Outcomes);

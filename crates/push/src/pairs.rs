@@ -76,6 +76,16 @@ impl<S: Simd> Pairs<S> {
         Some(Span { square: cross.select(span.square, splat(own.simd, ENDLESS)), ..span })
     }
 
+    /// The shortest line between the axes.
+    #[inline(always)]
+    pub fn nearest(&self) -> Span<S> {
+        let [front, back] = self.ends();
+        match self.crossing() {
+            Some(crossing) => front.or_nearer(back).or_nearer(crossing),
+            None => front.or_nearer(back),
+        }
+    }
+
     /// The square of the least distance between the axes, to within what nearly parallel ones make of it.
     #[inline(always)]
     pub fn least_square(&self) -> f32x8<S> {

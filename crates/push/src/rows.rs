@@ -1,4 +1,4 @@
-//! The rows of a pass: contacts, walls and tethers, all in one form.
+//! The rows of a pass: contacts, walls, tethers and springs, all in one form.
 //!
 //! ```text
 //! force = clamp(multiplier + stiffness × depth)
@@ -15,8 +15,11 @@ use crate::wide::{add_to, by_lane, gather, gather_difference, indices, load, spl
 pub enum Kind {
     Contact,
     Tether,
-    /// Stands for how the force of a taut tether or a hollow wall turns as a body moves sideways. Without it the body
-    /// would swing past its place of rest.
+    Spring,
+    /// One axis of an anchor.
+    Anchor,
+    /// Stands for how the force of a hollow wall turns as a body moves sideways. Without it the body would swing past its
+    /// place of rest.
     Sideways,
 }
 
@@ -79,6 +82,16 @@ impl Row {
             guarded,
             near,
             packs,
+        }
+    }
+
+    /// Whether they must end within a depth. Springs must only if they are stiffer than their rows.
+    #[inline(always)]
+    pub fn is_bounded(&self) -> bool {
+        match self.kind {
+            Kind::Contact => true,
+            Kind::Tether | Kind::Spring | Kind::Anchor => self.bound != [f32::MAX; WIDTH],
+            Kind::Sideways => false,
         }
     }
 

@@ -10,6 +10,7 @@ use bioscape_machine::threads::{self, Ranking};
 use crate::levels::Aggregates;
 use crate::order::{self, Census};
 use crate::rows::{Levers, Row};
+use crate::ties::{Anchors, Ties};
 use crate::tree::Tree;
 use crate::wide::{Column, Node, WIDTH};
 use crate::{Bodies, Particle, Settings, Tether};
@@ -71,8 +72,8 @@ pub struct Pack {
     pub solid: u8,
     /// Those that give way.
     pub mobile: u8,
-    /// Those that hold a tether.
-    pub tethered: u8,
+    /// Those that a tether or a spring may reel in.
+    pub reeled: u8,
     /// Those whose contacts are to be found: all that give way, or only those that have just been eased.
     pub sought: u8,
     /// Those that a coarse level moves: they touch another that gives way, or are loaded.
@@ -92,8 +93,9 @@ pub struct Block {
     pub rows: Vec<Row>,
     /// For each row, unless nothing turns.
     pub levers: Vec<Levers>,
-    /// The tethers that its bodies hold, with indices for ends.
-    pub tethers: Vec<Tether>,
+    /// Its first rows are those of the ties, and the next those of the anchors.
+    pub ties: Vec<Ties>,
+    pub anchors: Vec<Anchors>,
     pub aggregates: Aggregates,
     /// The packs that the last exchange of easing has moved.
     pub stirred: u64,
@@ -227,8 +229,10 @@ impl<'a> Stage<'a> {
         tethers: &[Tether],
         duration: f64,
     ) -> Self {
-        let longest_tether = tethers.iter().map(|tether| tether.length).fold(0.0, f64::max);
-        let lengths = [census.thickest, longest_tether, census.longest, census.bounds.size().max_element()];
+        let springs = (0..bodies.springs()).map(|index| bodies.spring(index).length);
+        let ties = tethers.iter().map(|tether| tether.length).chain(springs);
+        let size = if census.thickest > 0.0 { census.thickest } else { ties.fold(0.0, f64::max) };
+        let lengths = [size, census.longest, census.bounds.size().max_element()];
         let units = Units {
             length: lengths.into_iter().find(|&length| length > 0.0).unwrap_or(1.0),
             drag: census.greatest_drag,

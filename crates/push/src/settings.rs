@@ -8,6 +8,8 @@ pub struct Settings {
     /// The unbalanced force that a pass may leave on a body, as a share of what its contacts bear. It is the root mean
     /// square over the bodies.
     pub own_imbalance: f32,
+    /// The same if there are springs or anchors, whose rates of breaking may be steep in their forces.
+    pub bonded_imbalance: f32,
     /// The same for the groups of 8, 64 and more bodies, and the contacts that leave them. This bounds the error of
     /// the mean pressure, and of the force in a chain.
     pub shared_imbalance: f32,
@@ -51,6 +53,7 @@ impl Settings {
         Self {
             overlap,
             own_imbalance: 0.5 * strictness,
+            bonded_imbalance: 0.1 * strictness,
             shared_imbalance: 0.03 * strictness,
             reduction: 0.3,
             unrest: 0.08 * strictness,

@@ -93,33 +93,45 @@ pub fn thicknesses<S: Simd>(own: f32x8<S>, other: f32x8<S>, typical: f32) -> (f3
 }
 
 impl Stiffener<'_> {
+    /// Gives contacts or tethers their stiffnesses, and their multipliers from the table.
     #[inline(always)]
     pub fn stiffen<S: Simd>(&self, simd: S, row: &mut Row) {
-        let (settings, scales) = (&self.stage.settings, &self.scales);
-        let [own_thickness, own_drag, own_load, own_number] = gather(simd, &self.nodes.traits, &row.ends[0]);
-        let [thickness, drag, other_load, number] = gather(simd, &self.nodes.traits, &row.ends[1]);
-        let (own_number, number): (u32x8<S>, u32x8<S>) = (own_number.bitcast(), number.bitcast());
+        let own_number: u32x8<S> = gather(simd, &self.nodes.traits, &row.ends[0])[3].bitcast();
+        let number: u32x8<S> = gather(simd, &self.nodes.traits, &row.ends[1])[3].bitcast();
         let (mark, greatest) = match row.kind {
-            Kind::Tether => (TETHERED, scales.yielding),
-            _ => (0, scales.crushing),
+            Kind::Tether => (TETHERED, self.scales.yielding),
+            _ => (0, self.scales.crushing),
         };
+        let (stiffness, usual_softness) = self.stiffness(simd, row, splat(simd, 0.0), greatest);
         let (lower, higher) = (own_number.min(number).to_array(), (own_number.max(number) | mark).to_array());
         for lane in 0..WIDTH {
             row.multiplier[lane] = self.table.force(simd, lower[lane], higher[lane]);
         }
+        // A greater multiplier would push across a gap of more than twice the softness.
+        let greatest_multiplier = (stiffness * usual_softness * 2.0).min(greatest);
+        row.multiplier =
+            (load(simd, &row.multiplier) * self.scales.of_table).min(greatest_multiplier).to_array();
+        row.stiffness = stiffness.to_array();
+    }
 
+    /// The stiffness for a load that is the mean of those on the ends, within some limits, and the usual softness.
+    #[inline(always)]
+    pub fn stiffness<S: Simd>(
+        &self,
+        simd: S,
+        row: &Row,
+        least_load: f32x8<S>,
+        greatest_load: f32,
+    ) -> (f32x8<S>, f32x8<S>) {
+        let settings = &self.stage.settings;
+        let [own_thickness, own_drag, own_load, _] = gather(simd, &self.nodes.traits, &row.ends[0]);
+        let [thickness, drag, other_load, _] = gather(simd, &self.nodes.traits, &row.ends[1]);
         let (thinner, thicker) = thicknesses(own_thickness, thickness, self.stage.typical);
         let usual_softness = thinner.max(thicker * THINNEST) * settings.softness;
         let mean_load = drag.is_finite().select((own_load + other_load) * 0.5, own_load);
-        let mean_load = own_drag.is_finite().select(mean_load, other_load).min(greatest);
+        let mean_load = own_drag.is_finite().select(mean_load, other_load).max(least_load).min(greatest_load);
         let least = own_drag.min(drag) * (settings.least_stiffness / self.remaining);
-        let stiffness = only(least.is_finite(), (mean_load / usual_softness.min(scales.softness)).max(least));
-        // A greater multiplier would push across a gap of more than twice the softness.
-        let greatest_multiplier = (stiffness * usual_softness * 2.0).min(greatest);
-        row.multiplier = (load(simd, &row.multiplier) * scales.of_table).min(greatest_multiplier).to_array();
-        row.stiffness = stiffness.to_array();
-        if row.kind == Kind::Tether {
-            row.most = greatest;
-        }
+        let stiffness = (mean_load / usual_softness.min(self.scales.softness)).max(least);
+        (only(least.is_finite(), stiffness), usual_softness)
     }
 }

@@ -273,6 +273,10 @@ impl<const COLUMNS: usize> List<COLUMNS> {
         self.count = 0;
     }
 
+    pub fn len(&self) -> usize {
+        self.count
+    }
+
     pub fn column(&self, column: usize) -> &[u32] {
         &self.columns[column][..self.count]
     }

@@ -1,17 +1,25 @@
 //! Arrays as bytes that NumPy takes over without a copy.
 
-use bioscape::{Entity, Field, Frame, Shape};
+use bioscape::{Bond, Entity, Field, Frame, Shape};
 use pyo3::prelude::*;
 use pyo3::types::PyByteArray;
 
 /// Stands for a parent or a founder that an entity lacks, and for a count that a run did not reach.
 const MISSING: i64 = -1;
 /// The 64-bit words of `_RECORD` in `python/bioscape/_frame.py`.
-const RECORD_WORDS: usize = 21;
+const RECORD_WORDS: usize = 22;
+/// Likewise of `_BOND`.
+const BOND_WORDS: usize = 4;
 
 type Word = [u8; 8];
-/// A frame's time, a record for each entity, and the values of each argument.
-pub type PackedFrame<'py> = (f64, Bound<'py, PyByteArray>, Vec<(String, Bound<'py, PyByteArray>)>);
+/// A frame's time, a record for each entity, the values of each argument, a record for each bond, and their names.
+pub type PackedFrame<'py> = (
+    f64,
+    Bound<'py, PyByteArray>,
+    Vec<(String, Bound<'py, PyByteArray>)>,
+    Bound<'py, PyByteArray>,
+    Vec<String>,
+);
 
 /// A field's name, time, corner, spacing, voxels and values.
 pub type PackedField<'py> = (String, f64, [f64; 3], [f64; 3], [usize; 3], Bound<'py, PyByteArray>);
@@ -46,12 +54,18 @@ pub fn frame<'py>(py: Python<'py>, frame: &Frame) -> PyResult<PackedFrame<'py>> 
         .arguments
         .iter()
         .map(|(name, values)| Ok((name.clone(), pack(py, values.len(), values.iter().copied().map(real))?)));
-    Ok((frame.time, records, arguments.collect::<PyResult<_>>()?))
+    let bonds = pack(py, frame.bonds.len() * BOND_WORDS, frame.bonds.iter().flat_map(bond))?;
+    Ok((frame.time, records, arguments.collect::<PyResult<_>>()?, bonds, frame.bond_names.clone()))
 }
 
 pub fn field(py: Python<'_>, field: Field) -> PyResult<PackedField<'_>> {
     let values = pack(py, field.values.len(), field.values.iter().copied().map(f64::to_ne_bytes))?;
     Ok((field.name, field.time, field.low, field.spacing, field.counts, values))
+}
+
+fn bond(bond: &Bond) -> [Word; BOND_WORDS] {
+    let [kind, a, b] = [Some(bond.kind as u64), Some(bond.a), bond.b].map(count);
+    [kind, a, b, bond.tension.to_ne_bytes()]
 }
 
 fn record(entity: &Entity) -> impl Iterator<Item = Word> {
@@ -65,7 +79,18 @@ fn record(entity: &Entity) -> impl Iterator<Item = Word> {
     let parent = entity.parent.map_or(MISSING, |parent| parent as i64);
     let founder = entity.founder.map_or(MISSING, |founder| founder as i64);
     let [x, y, z] = entity.image.map(i64::from);
-    let whole = [entity.id as i64, parent, founder, entity.kind as i64, shape, entity.timed.into(), x, y, z];
+    let whole = [
+        entity.id as i64,
+        parent,
+        founder,
+        entity.kind as i64,
+        shape,
+        entity.timed.into(),
+        entity.clump as i64,
+        x,
+        y,
+        z,
+    ];
     let reals = entity.position.into_iter().chain(entity.orientation).chain([radius, length]).chain(sides);
     whole.map(i64::to_ne_bytes).into_iter().chain(reals.map(f64::to_ne_bytes))
 }

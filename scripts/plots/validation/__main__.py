@@ -1,10 +1,11 @@
-from plots.validation import fields, mixed, pushing, spatial
+from plots.validation import bonds, fields, mixed, pushing, spatial
 from plots.validation.comparison import Comparison
 
 comparisons: list[Comparison] = [*mixed.networks(), *spatial.diffusion_and_traps(), *spatial.doi()]
 mixed.convergence()
 comparisons += mixed.prodrug()
 pushing.main()
+bonds.main()
 fields.main()
 
 if faults := [comparison for comparison in comparisons if comparison.is_fault]:

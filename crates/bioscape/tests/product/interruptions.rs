@@ -2,45 +2,48 @@
 
 use std::fs;
 
-use bioscape_engine::Entity;
-use bioscape_geometry::{Rotation, Vector};
+use bioscape_engine::{Limits, Options, Simulation};
 use bioscape_output::record::Record;
 use bioscape_output::stored::{self, Kind};
 use bioscape_output::trajectory::{Start, Trajectories};
 use bioscape_output::{Cause, samples};
 
-use crate::support::{BIRTHS, POND, Scratch};
+use crate::support::{BIRTHS, Scratch};
 
-fn cloud(count: u64) -> impl Iterator<Item = Entity> {
-    (0..count).map(|id| Entity {
-        id,
-        parent: None,
-        entity: 0,
-        position: Vector::splat(id as f64),
-        orientation: Rotation::IDENTITY,
-        shape: None,
-        timed: false,
-        founder: id,
-        image: [0; 3],
-        arguments: Default::default(),
-    })
+/// So many points in a row, each bonded to the next and to the floor.
+fn row(count: u64) -> String {
+    format!(
+        "entity A() in box(0..{count}, 0..1, 0..1)  for i in 1..{count} run A() at (i, 0, 0)  set tick 0.25  set sample 0.25
+        bond Link between A and A touching 1 stiffness 1 forms @ inf
+        bond Foot between A and walls stiffness 1 forms @ inf"
+    )
 }
 
-/// Ten frames are enough for a GSD file to move its index in the last.
+fn start(text: &str) -> Simulation {
+    let source =
+        bioscape_lang::Source::new("model.bio", &format!("{text}  set until 3"), bioscape_lang::Dialect::Bio);
+    let model = bioscape_lang::compile(&source, &Default::default()).unwrap().model;
+    let options = Options { seed: 1, run: 0, limits: Limits::NONE, identities: true, lineage: false };
+    Simulation::new(model.into(), options, &|| false).unwrap()
+}
+
+/// After so many frames, a GSD file moves its index in the next.
+const FRAMES: u64 = 5;
+
 #[test]
 fn a_frame_that_is_interrupted_anywhere_leaves_no_trace() {
-    let scratch = Scratch::with(POND);
+    let scratch = Scratch::with(&row(3));
     scratch.ok("run model.bio --until 0.25 --trajectory csv,gsd,xyz,vtk");
     let plan = &Record::read(&scratch.path("model")).unwrap().plan;
-    let source = bioscape_lang::Source::new("model.bio", POND, bioscape_lang::Dialect::Bio);
-    let model = bioscape_lang::compile(&source, &Default::default()).unwrap().model;
+    let (small, large) = (start(&row(3)), start(&row(5000)));
     let begin = |name: &str| {
         let folder = &scratch.path(name);
         fs::create_dir(folder).unwrap();
         let mut files =
-            Trajectories::open(Start { folder, plan, job: 0, marks: &[], samples: 0 }, &model).unwrap();
-        for sample in 0..9 {
-            files.write(sample, plan.clock().time(sample), &|| true, || cloud(3), &[]).unwrap();
+            Trajectories::open(Start { folder, plan, job: 0, marks: &[], samples: 0 }, small.model())
+                .unwrap();
+        for sample in 0..FRAMES {
+            files.write(sample, plan.clock().time(sample), &|| true, &small).unwrap();
         }
         files
     };
@@ -49,13 +52,16 @@ fn a_frame_that_is_interrupted_anywhere_leaves_no_trace() {
     loop {
         let left = std::cell::Cell::new(interruptions);
         let goes_on = || left.replace(left.get() - 1) > 0;
-        let Err(error) = stopped.write(9, 2.25, &goes_on, || cloud(5000), &[]) else { break };
+        let Err(error) = stopped.write(FRAMES, plan.clock().time(FRAMES), &goes_on, &large) else { break };
         assert_eq!(error.cause, Cause::Interrupted);
         scratch.assert_same("whole", "stopped");
         interruptions += 1;
     }
     assert!(interruptions > 20, "each pass of each format asks");
-    whole.write(9, 2.25, &|| true, || cloud(5000), &[]).unwrap();
+    let index_place = || fs::read(scratch.path("whole/trajectory.gsd")).unwrap()[8..16].to_vec();
+    let first_place = index_place();
+    whole.write(FRAMES, plan.clock().time(FRAMES), &|| true, &large).unwrap();
+    assert_ne!(index_place(), first_place);
     scratch.assert_same("whole", "stopped");
 }
 

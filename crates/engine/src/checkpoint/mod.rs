@@ -12,6 +12,7 @@ use serde::{Deserialize, Serialize};
 pub use format_1::SnapshotFormat1;
 
 use crate::act;
+use crate::bonds::{Bonds, Holding};
 use crate::configuration::Configuration;
 use crate::crowding::Crowding;
 use crate::engine::{Engine, Fallback, Progress, Stage};
@@ -56,7 +57,7 @@ impl From<SnapshotFormat2> for Snapshot {
 
 /// What format 3 has more than format 2. Its fields, in order, are part of that format.
 #[derive(Default, Serialize, Deserialize)]
-struct Additions<Contacts = Table> {
+struct Additions<Contacts = Table, AllBonds = Bonds> {
     doubts: Doubts,
     contacts: Contacts,
     /// Each entity's number in that table, in the order of the records. There are none if the model does not push.
@@ -65,6 +66,8 @@ struct Additions<Contacts = Table> {
     tested: Vec<Vec<f64>>,
     /// What has crossed each section in the last tick.
     fluxes: Vec<f64>,
+    /// There if the model has bonds, with each entity's holding in the order of the records.
+    bonds: Option<(AllBonds, Vec<Holding>)>,
 }
 
 /// Its fields, in order, are a stored format: a change to them needs a new version and a migration.
@@ -121,6 +124,7 @@ pub fn take(engine: &Engine) -> impl Serialize {
             numbers,
             tested,
             fluxes: engine.fields.iter().flat_map(Fields::stored_fluxes).collect(),
+            bonds: engine.tables.has_bonds.then(|| (&store.bonds, records::holdings(store))),
         },
     )
 }
@@ -144,6 +148,14 @@ pub fn restore(
     }
     let tables = Tables::new(act::with_assigned(model.clone(), &state.progress.agenda.assigned)?, tuning)?;
     fields::check_memory(&tables.model, limits.memory).map_err(|stop| stop.diagnostic)?;
+    require(tables.has_bonds == additions.bonds.is_some()).ok_or_else(damaged)?;
+    if let Some((mut bonds, holdings)) = additions.bonds {
+        require(bonds.is_sound(&tables.model)).ok_or_else(damaged)?;
+        if tables.model.reads_clumps {
+            bonds.renew_senses();
+        }
+        state.entities.hold(&holdings, bonds).ok_or_else(damaged)?;
+    }
     let mut fields = Fields::new(&tables)?;
     fields.iter_mut().try_for_each(|fields| fields.load_fluxes(&additions.fluxes)).ok_or_else(damaged)?;
     let fallback = state.fallback.take().map(|bytes| Fallback { model, bytes, work: 0, span: 1 });
@@ -246,7 +258,8 @@ fn is_small(statistics: &Statistics) -> bool {
 
 fn progress_fits(tables: &Tables, progress: &Progress) -> bool {
     let stage_fits = match progress.stage {
-        Stage::Push => tables.pushes,
+        Stage::Push => tables.pushes || tables.has_bonds,
+        Stage::Form => tables.has_bonds,
         Stage::Moved => tables.model.settings.tick.is_some(),
         Stage::Integrate | Stage::Integrated => tables.varies && tables.model.settings.tick.is_some(),
         Stage::Changed | Stage::Between | Stage::Race(_) | Stage::Wait => true,

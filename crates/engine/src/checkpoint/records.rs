@@ -8,6 +8,7 @@ use serde::de::{Error, SeqAccess, Visitor};
 use serde::{Deserialize, Deserializer, Serialize, Serializer};
 use smallvec::SmallVec;
 
+use crate::bonds::{Bonds, Holding};
 use crate::stop::MOST_ENTITIES;
 use crate::store::{
     Frame, Header, NO_PARENT, Origin, Pushed, Record, Slot, Standing, Status, Store, page_and_lane,
@@ -60,6 +61,11 @@ pub fn numbers(store: &Store) -> Vec<u32> {
     in_order(store).map(|slot| store.pushed(slot).memory.number).collect()
 }
 
+/// Likewise each one's holding.
+pub fn holdings(store: &Store) -> Vec<Holding> {
+    in_order(store).map(|slot| store.holding(slot)).collect()
+}
+
 fn stored(store: &Store, slot: Slot) -> Stored {
     let (page, lane) = page_and_lane(slot);
     Stored {
@@ -96,6 +102,19 @@ impl Entities {
         Some(())
     }
 
+    /// Likewise their [`holdings`], with the table that those refer to.
+    pub fn hold(&mut self, holdings: &[Holding], bonds: Bonds) -> Option<()> {
+        let is_known =
+            |holding: &Holding| holding.holder.is_none_or(|holder| (holder as usize) < bonds.holders.len());
+        let slots = Some(in_order(&self.0))
+            .filter(|slots| slots.len() == holdings.len() && holdings.iter().all(is_known))?;
+        for ((page, lane), &holding) in slots.map(page_and_lane).zip(holdings) {
+            self.0.extras[page].set_holding(lane, holding);
+        }
+        self.0.bonds = bonds;
+        Some(())
+    }
+
     /// Adds an entity, unless no run could have it.
     pub fn add(&mut self, stored: &Stored) -> Option<()> {
         if stored.state >= MOST_STATES
@@ -119,6 +138,7 @@ impl Entities {
             parent: stored.parent.unwrap_or(NO_PARENT),
             origin: stored.origin.unwrap_or(Origin::OWN),
             pushed: stored.pushed.unwrap_or_default(),
+            holding: Holding::default(),
             deadlines: &deadlines,
         };
         self.0.edit(1, 1, |editor| editor.add(&record, stored.standing));

@@ -347,7 +347,10 @@ fn in_frame(
                     | Sense::Gradient(..)
                     | Sense::Inside(_)
                     | Sense::Elevation(_)
-                    | Sense::Pressure,
+                    | Sense::Pressure
+                    | Sense::Attached
+                    | Sense::Clump
+                    | Sense::Bonds(_),
                 ),
                 _,
             ) => vec![operation],

@@ -49,7 +49,7 @@ pub struct Network {
 impl Network {
     /// The model's reactions, if it is no more than they.
     pub fn of(tables: &Tables) -> Option<Self> {
-        if !is_well_mixed(tables) {
+        if tables.has_bonds || !is_well_mixed(tables) {
             return None;
         }
         let mut reactions = Vec::new();

@@ -3,8 +3,9 @@
 use bioscape_geometry::{Body, Rotation, Space, Vector};
 use bioscape_machine::{LANES, lanes, lanes_where, threads};
 use bioscape_model::{Diagnostic, Quantity};
-use bioscape_push::{Bodies, Memory, Outcomes, Particle, Tether};
+use bioscape_push::{Anchor, Bodies, Memory, Outcomes, Particle, Spring, Tether};
 
+use crate::bonds::{Bonds, Site};
 use crate::store::{Block, Column, Lanes, NO_JAM, Pushed, Slot, Store, page_and_lane, slot_of, wraps};
 use crate::tables::Tables;
 
@@ -53,6 +54,19 @@ impl Loads {
         }
         outcome
     }
+
+    /// Has the holders of bonds take part, with no force on those that are to stay still.
+    pub fn take_in(&mut self, bonds: &Bonds, slots: &[Slot]) {
+        for (holder, (page, lane)) in bonds.holders.iter().zip(slots.iter().copied().map(page_and_lane)) {
+            let loads = &mut self.0[page];
+            loads.members |= 1 << lane;
+            loads
+                .forces
+                .iter_mut()
+                .filter(|_| holder.is_still)
+                .for_each(|forces| forces.set(lane, Vector::ZERO));
+        }
+    }
 }
 
 impl PageLoads {
@@ -87,6 +101,8 @@ pub struct Scene<'a> {
     pub tables: &'a Tables,
     pub store: &'a mut Store,
     pub loads: &'a Loads,
+    /// The slot of each holder. If there are none, bonds are left out.
+    pub holders: &'a [Slot],
 }
 
 /// A point that is sunk in a wall at all has left its space, and would read no field there.
@@ -123,6 +139,36 @@ impl Bodies for Scene<'_> {
                 memory: self.store.pushed(slot).memory,
             }
         })
+    }
+
+    fn springs(&self) -> usize {
+        if self.holders.is_empty() { 0 } else { self.store.bonds.links.len() }
+    }
+
+    #[inline]
+    fn spring(&self, index: usize) -> Spring {
+        let link = &self.store.bonds.links[index];
+        let [stiffness, tension] =
+            if link.is_broken { [0.0; 2] } else { [link.stiffness, link.tension].map(f64::from) };
+        Spring {
+            ends: link.ends.map(|end| self.holders[end as usize]),
+            length: link.length.into(),
+            stiffness,
+            tension,
+        }
+    }
+
+    fn anchors(&self) -> usize {
+        if self.holders.is_empty() { 0 } else { self.store.bonds.anchors.len() }
+    }
+
+    fn anchor(&self, index: usize) -> Anchor {
+        let anchor = &self.store.bonds.anchors[index];
+        let place = self.holders[anchor.holder as usize];
+        let Site { arm, radius } = Site::of(&self.store.shape(self.tables, place), anchor.site);
+        let (stiffness, force) =
+            if anchor.is_broken { (0.0, Vector::ZERO) } else { (anchor.stiffness.into(), anchor.force()) };
+        Anchor { place, arm, target: Vector::from(anchor.point) + anchor.normal() * radius, stiffness, force }
     }
 
     fn update(&mut self, outcome: &Outcomes) {

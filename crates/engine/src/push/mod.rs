@@ -12,7 +12,9 @@ use bioscape_push::{Failure, Pusher, Settings};
 
 pub use grow::Growth;
 pub use jams::review;
+pub use tethers::find as tethers;
 
+use crate::bonds::Bonds;
 use crate::configuration::Configuration;
 use crate::stop::{Interrupt, Stop};
 use crate::store::{Slot, Store};
@@ -34,16 +36,18 @@ impl Pushing {
         Self { pusher, loads: Loads::default() }
     }
 
-    /// Pushes for the tick that has just ended, and notes the jams that it finds.
+    /// Pushes for the tick that has just ended, and notes the jams that it finds. `holders` has the slot of each
+    /// holder of bonds.
     pub fn run(
         &mut self,
         tables: &Tables,
         configuration: &mut Configuration,
+        holders: &[Slot],
         tick: f64,
         interrupt: Interrupt,
     ) -> Result<(), Stop> {
         self.pusher.effort = Default::default();
-        let jams = self.push(tables, configuration, tick, interrupt)?;
+        let jams = self.push(tables, configuration, holders, tick, interrupt)?;
         let Configuration { crowding, store, .. } = configuration;
         crowding.sweeps += self.pusher.effort.sweeps;
         crowding.found = jams.iter().map(|slots| jams::name(tables, store, slots)).collect();
@@ -54,6 +58,7 @@ impl Pushing {
         &mut self,
         tables: &Tables,
         configuration: &mut Configuration,
+        holders: &[Slot],
         duration: f64,
         interrupt: Interrupt,
     ) -> Result<Jams, Stop> {
@@ -61,18 +66,30 @@ impl Pushing {
         let Configuration { store, contacts, .. } = configuration;
         let tethers = tethers::find(tables, store)?;
         self.loads.read(tables, store, &tethers, duration)?;
+        self.loads.take_in(&store.bonds, holders);
         let outcome = self.pusher.push(
-            &mut Scene { tables, store, loads: &self.loads },
+            &mut Scene { tables, store, loads: &self.loads, holders },
             &tethers,
             contacts,
             duration,
             interrupt,
         );
         match outcome {
-            Ok(()) => Ok(Jams::new()),
+            Ok(()) => {
+                self.note_tensions(&mut store.bonds);
+                Ok(Jams::new())
+            }
             Err(Failure::Jams(jams)) => Ok(jams),
             Err(failure) => Err(explain(tables, store, failure)),
         }
+    }
+
+    fn note_tensions(&self, bonds: &mut Bonds) {
+        let single = |force: f64| (force as f32).clamp(f32::MIN, f32::MAX);
+        self.pusher.tensions().for_each(|(index, tension)| bonds.links[index].tension = single(tension));
+        self.pusher
+            .pulls()
+            .for_each(|(index, force)| bonds.anchors[index].force = force.to_array().map(single));
     }
 }
 
@@ -87,11 +104,11 @@ pub fn part(
         return Ok(());
     }
     let mut pushing = Pushing::new(tables);
-    let mut ending = pushing.push(tables, configuration, 0.0, interrupt);
+    let mut ending = pushing.push(tables, configuration, &[], 0.0, interrupt);
     if configuration.store.has_jams && ending.as_ref().is_ok_and(|jams| !jams.is_empty()) {
         // A jam may have had room freed since the last tick.
         configuration.store.has_jams = false;
-        ending = pushing.push(tables, configuration, 0.0, interrupt);
+        ending = pushing.push(tables, configuration, &[], 0.0, interrupt);
         configuration.store.has_jams = true;
     }
     let Some(jam) = ending?.into_iter().next() else { return Ok(()) };

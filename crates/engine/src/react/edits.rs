@@ -5,6 +5,7 @@
 use bioscape_geometry::{Rotation, Shape, Vector};
 use bioscape_model::Value;
 
+use crate::bonds::Holding;
 use crate::ledger::Numbers;
 use crate::place::{FRESH, Piece, Plan, Planner, Reactant};
 use crate::store::{Editor, Frame, NONE, Origin, Pushed, Record, Slot, Standing, Store};
@@ -24,6 +25,8 @@ pub struct Edits {
     origins: Vec<Origin>,
     /// Empty unless bodies push.
     pushed: Vec<Pushed>,
+    /// Empty unless there are bonds.
+    holdings: Vec<Holding>,
 }
 
 /// Identical products.
@@ -59,6 +62,7 @@ pub struct Cursor<'a> {
     deadlines: &'a [f64],
     origins: std::slice::Iter<'a, Origin>,
     pushed: std::slice::Iter<'a, Pushed>,
+    holdings: std::slice::Iter<'a, Holding>,
 }
 
 impl Edits {
@@ -71,6 +75,7 @@ impl Edits {
         self.deadlines.clear();
         self.origins.clear();
         self.pushed.clear();
+        self.holdings.clear();
     }
 
     #[inline]
@@ -135,8 +140,22 @@ impl Edits {
                 }
                 needs.ids += if piece.is_heir { 0 } else { piece.count };
             }
+            if tables.has_bonds {
+                self.add_holdings(tables, store, reactant, planner.pieces(reactant));
+            }
         }
         Reaction { needs, births: (self.births.len() - first) as u32, leaving }
+    }
+
+    fn add_holdings(&mut self, tables: &Tables, store: &Store, reactant: &Reactant, pieces: &[Piece]) {
+        let (holding, has_heir) =
+            (store.holding(reactant.party.slot), pieces.iter().any(|piece| piece.is_heir));
+        self.holdings.extend(pieces.iter().map(|piece| match &tables.kinds[piece.state] {
+            kind if kind.is_holder => {
+                holding.handed_on([tables.kinds[reactant.state].ends, kind.ends], piece.is_heir, has_heir)
+            }
+            _ => Holding::default(),
+        }));
     }
 
     /// The waits of an heir that comes straight back to its state run on, but for the one that has fired.
@@ -159,6 +178,7 @@ impl Edits {
             deadlines: &self.deadlines,
             origins: self.origins.iter(),
             pushed: self.pushed.iter(),
+            holdings: self.holdings.iter(),
         }
     }
 }
@@ -192,6 +212,7 @@ impl Cursor<'_> {
                 parent: birth.parent,
                 origin: self.origins.next().copied().unwrap_or(Origin::OWN),
                 pushed: self.pushed.next().copied().unwrap_or_default(),
+                holding: self.holdings.next().copied().unwrap_or_default(),
                 deadlines: self.deadlines.split_off(..kind.waits.len()).unwrap_or_default(),
             };
             for copy in 0..birth.count {

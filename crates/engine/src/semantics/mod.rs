@@ -14,6 +14,7 @@ use bioscape_model::Semantics;
 pub use idle::USE_A_TICK;
 pub use steps::Way;
 
+use crate::bonding::{self, Tick};
 use crate::configuration::Entrants;
 use crate::engine::{Engine, Stage};
 use crate::stop::{Interrupt, Stop};
@@ -39,6 +40,8 @@ pub fn proceed(engine: &mut Engine, to: f64, interrupt: Interrupt) -> Result<Way
         (Stage::Integrate, Some(tick)) => Some(steps::integrate(engine, tick, interrupt)),
         (Stage::Integrated, _) => Some(steps::answer_changes(engine, interrupt)),
         (Stage::Push, _) => Some(push(engine, interrupt)),
+        (Stage::Form, _) => Some(form_bonds(engine, interrupt)),
+        (Stage::Changed | Stage::Between, _) => engine.follow_with_bonds(interrupt).err().map(Err),
         _ => None,
     };
     if let Some(outcome) = phase {
@@ -73,15 +76,34 @@ pub fn proceed(engine: &mut Engine, to: f64, interrupt: Interrupt) -> Result<Way
     }
 }
 
-/// Ends a tick with its push, or goes back to its start if that jams.
+fn ended_tick(engine: &Engine) -> Tick {
+    let length = engine.tick().expect("the checker asks `drag` and bonds for a tick");
+    Tick { number: engine.progress.ticks, length }
+}
+
+fn form_bonds(engine: &mut Engine, interrupt: Interrupt) -> Result<(), Stop> {
+    let tick = ended_tick(engine);
+    bonding::form(&engine.tables, &mut engine.configuration, tick, interrupt)?;
+    engine.progress.stage = Stage::Between;
+    Ok(())
+}
+
+/// Pushes at the end of a tick, or goes back to its start if that jams. After a crack it is still to push.
 fn push(engine: &mut Engine, interrupt: Interrupt) -> Result<(), Stop> {
-    if engine.configuration.crowding.found.is_empty() {
-        let tick = engine.tick().expect("the checker asks `drag` for a tick");
-        engine.pushing.run(&engine.tables, &mut engine.configuration, tick, interrupt)?;
-    }
-    if engine.configuration.crowding.found.is_empty() {
-        engine.progress.stage = Stage::Between;
-        return Ok(());
+    let tick = ended_tick(engine);
+    let Engine { tables, configuration, pushing, progress, .. } = engine;
+    if configuration.crowding.found.is_empty() {
+        let next = if tables.has_bonds {
+            let has_held = bonding::push_and_break(tables, configuration, pushing, tick, interrupt)?;
+            if has_held { Stage::Form } else { Stage::Push }
+        } else {
+            pushing.run(tables, configuration, &[], tick.length, interrupt)?;
+            Stage::Between
+        };
+        if configuration.crowding.found.is_empty() {
+            progress.stage = next;
+            return Ok(());
+        }
     }
     rerun::go_back(engine, |earlier, to| {
         while proceed(earlier, to, interrupt)? == Way::Going {

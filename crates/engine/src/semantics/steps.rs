@@ -71,7 +71,8 @@ pub fn integrate(engine: &mut Engine, tick: f64, interrupt: Interrupt) -> Result
 pub fn answer_changes(engine: &mut Engine, interrupt: Interrupt) -> Result<(), Stop> {
     engine.read_senses(engine.now(), interrupt)?;
     engine.fire_instants(Everyone)?;
-    engine.progress.stage = if engine.tables.pushes { Stage::Push } else { Stage::Between };
+    engine.progress.stage =
+        if engine.tables.pushes || engine.tables.has_bonds { Stage::Push } else { Stage::Between };
     Ok(())
 }
 

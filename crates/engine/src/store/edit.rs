@@ -15,6 +15,7 @@ use super::extras::{Extras, set_lane};
 use super::origin::Origin;
 use super::page::{Block, Header, History, NONE, Slot, Status, page_and_lane, slot_of};
 use super::{Cohort, Pushed, Store, Sums, Totals};
+use crate::bonds::Holding;
 use crate::tables::Tables;
 use crate::time::Moment;
 
@@ -34,6 +35,7 @@ pub struct Record<'a> {
     pub parent: u64,
     pub origin: Origin,
     pub pushed: Pushed,
+    pub holding: Holding,
     /// Those of its waits. Any that are missing are not running.
     pub deadlines: &'a [f64],
 }
@@ -62,6 +64,7 @@ impl<'a> Record<'a> {
             parent,
             origin: Origin::OWN,
             pushed: Pushed::default(),
+            holding: Holding::default(),
             deadlines: &[],
         }
     }
@@ -369,6 +372,7 @@ impl Pages<'_> {
         extras.set_deadlines(lane, record.deadlines.iter().copied());
         extras.set_origin(lane, record.origin);
         extras.set_pushed(lane, record.pushed);
+        extras.set_holding(lane, record.holding);
     }
 
     #[inline]

@@ -8,6 +8,7 @@ use super::origin::Origin;
 use super::page::Column;
 use super::pushed::Pushed;
 use super::shapes::Shapes;
+use crate::bonds::Holding;
 use crate::time::Moment;
 
 /// The deadline of a `wait` that has found no room under `sequential`. It then races as if its rate were `inf`.
@@ -27,8 +28,9 @@ pub struct Extras {
     pub timers: Vec<Moment>,
     /// For each `wait` branch, when it ends: NaN while it is not running, and [`OVERDUE`] if it has been stuck.
     pub deadlines: Vec<Column>,
-    origins: Vec<Origin>,
+    pub(super) origins: Vec<Origin>,
     pub pushed: Vec<Pushed>,
+    pub holdings: Vec<Holding>,
     /// While arguments change, the lanes that a jam keeps from it.
     pub stalled: u64,
 }
@@ -92,6 +94,22 @@ impl Extras {
         self.origins[lane] = origin;
     }
 
+    #[inline]
+    pub fn holding(&self, lane: usize) -> Holding {
+        self.holdings.get(lane).copied().unwrap_or_default()
+    }
+
+    #[inline]
+    pub fn set_holding(&mut self, lane: usize, holding: Holding) {
+        if self.holdings.is_empty() {
+            if holding == Holding::default() {
+                return;
+            }
+            self.holdings = vec![Holding::default(); LANES];
+        }
+        self.holdings[lane] = holding;
+    }
+
     /// Gives a lane some deadlines, and leaves its other waits not running.
     #[inline]
     pub fn set_deadlines(&mut self, lane: usize, deadlines: impl ExactSizeIterator<Item = f64>) {
@@ -128,9 +146,11 @@ impl Extras {
             deadlines,
             origins,
             pushed,
+            holdings,
             stalled: _,
         } = self;
         shapes.is_empty()
+            && holdings.is_empty()
             && [arguments.len(), orientations.len(), deadlines.len(), origins.len(), pushed.len()] == [0; 5]
     }
 
@@ -147,6 +167,7 @@ impl Extras {
         self.set_deadlines(lane, source.deadlines.iter().map(|column| column[from]));
         self.set_origin(lane, source.origin(from));
         self.set_pushed(lane, source.pushed(from));
+        self.set_holding(lane, source.holding(from));
     }
 }
 

@@ -10,6 +10,7 @@ use smallvec::SmallVec;
 
 use super::page::{Block, Column, Lanes, Slot, page_and_lane};
 use super::{Pushed, Store};
+use crate::bonds::{Bonds, Holding, NO_BONDS};
 use crate::neighbours::Counted;
 use crate::readings::{Readings, Sensing};
 use crate::tables::Tables;
@@ -31,7 +32,8 @@ impl<'a> EntityScope<'a> {
         let sensing = self.readings.for_entity(self.store.id(self.slot), self.store.centre(self.slot));
         let (page, lane) = page_and_lane(self.slot);
         let orientation = self.store.extras[page].orientations.get(lane);
-        sensing.under(self.store.pushed(self.slot).memory.pressure).facing(orientation)
+        let sensing = sensing.under(self.store.pushed(self.slot).memory.pressure).facing(orientation);
+        sensing.holding(&self.store.bonds, self.store.extras[page].holdings.get(lane))
     }
 }
 
@@ -71,6 +73,11 @@ pub struct PageScope<'a> {
     pub pushed: &'a [Pushed],
     /// Empty if none has one.
     pub orientations: &'a [Rotation],
+    /// Empty if none holds a bond.
+    pub holdings: &'a [Holding],
+    pub bonds: &'a Bonds,
+    /// Of the lanes, if they are bonds.
+    pub tensions: &'a Column,
     pub counted: &'a [Counted],
     pub mask: u64,
 }
@@ -85,6 +92,9 @@ impl<'a> PageScope<'a> {
             centres,
             pushed: &[],
             orientations: &[],
+            holdings: &[],
+            bonds: &NO_BONDS,
+            tensions: &[0.0; LANES],
             counted: &[],
             mask,
         }
@@ -98,6 +108,15 @@ impl<'a> PageScope<'a> {
             Sense::Pressure => {
                 std::array::from_fn(|lane| self.pushed.get(lane).map_or(0.0, |it| it.memory.pressure.into()))
             }
+            Sense::Tension => *self.tensions,
+            Sense::Attached | Sense::Clump | Sense::Bonds(_) => {
+                let mut column = [0.0; LANES];
+                for lane in lanes(self.mask) {
+                    column[lane] =
+                        self.bonds.sense(sense, self.holdings.get(lane).copied().unwrap_or_default());
+                }
+                column
+            }
             Sense::Field(field) => self.readings.fields.column(field, &self.centres.0, self.mask),
             Sense::Axis(_)
             | Sense::Inside(_)
@@ -110,6 +129,17 @@ impl<'a> PageScope<'a> {
                     column[lane] = sensing.facing(self.orientations.get(lane)).sense(sense);
                 }
                 column
+            }
+        }
+    }
+
+    /// A formula's value in at least its lanes.
+    pub fn compute(&self, tables: &Tables, expression: &Expression, arguments: &[Column]) -> Column {
+        match expression {
+            Expression::Constant(value) => [value.number(); LANES],
+            Expression::Variable(index) => arguments[*index],
+            Expression::Postfix(operations) => {
+                vectorised!(tables.tuning.level, _simd => compute(operations, arguments, self))
             }
         }
     }
@@ -159,6 +189,9 @@ impl Store {
             centres: &self.centres[page],
             pushed: &self.extras[page].pushed,
             orientations: &self.extras[page].orientations,
+            holdings: &self.extras[page].holdings,
+            bonds: &self.bonds,
+            tensions: &[0.0; LANES],
             counted: readings.counted.get(page).map_or(&[], |it| it),
             mask,
         }
@@ -225,9 +258,8 @@ impl Store {
         match expression {
             Expression::Constant(value) => [value.number(); LANES],
             Expression::Variable(index) => arguments[*index],
-            Expression::Postfix(operations) if among.mask.count_ones() >= tables.tuning.whole_page => {
-                let scope = self.page_scope(readings, among);
-                vectorised!(tables.tuning.level, _simd => compute(operations, arguments, &scope))
+            Expression::Postfix(_) if among.mask.count_ones() >= tables.tuning.whole_page => {
+                self.page_scope(readings, among).compute(tables, expression, arguments)
             }
             Expression::Postfix(_) => {
                 let mut column = [0.0; LANES];

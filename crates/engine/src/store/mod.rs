@@ -28,6 +28,7 @@ pub use page::{
 pub use pushed::{NO_JAM, Pushed};
 pub use shapes::Shapes;
 
+use crate::bonds::{Bonds, Holding};
 use crate::readings::Readings;
 use crate::tables::Tables;
 use crate::time::Moment;
@@ -55,6 +56,7 @@ pub struct Store {
     journals: edit::Journals,
     /// What its entities sense.
     pub readings: Readings,
+    pub bonds: Bonds,
     /// No entity that has offered a channel that goes by surfaces has had a greater reach.
     pub widest: f64,
     /// Whether any entity may be held in a jam.
@@ -187,6 +189,12 @@ impl Store {
     pub fn origin(&self, slot: Slot) -> Origin {
         let (page, lane) = page_and_lane(slot);
         self.extras[page].origin(lane)
+    }
+
+    #[inline]
+    pub fn holding(&self, slot: Slot) -> Holding {
+        let (page, lane) = page_and_lane(slot);
+        self.extras[page].holding(lane)
     }
 
     /// When each of an entity's waits ends.

@@ -1,13 +1,15 @@
 //! What pushing leaves with an entity, and who gives way.
 
-use bioscape_geometry::{Shape, Vector};
-use bioscape_machine::lanes_where;
+use bioscape_geometry::{Rotation, Shape, Vector};
+use bioscape_machine::{lanes_where, threads};
 use bioscape_model::Value;
 use bioscape_push::Memory;
 use serde::{Deserialize, Serialize};
 
-use super::{Extras, Slot, Store, page_and_lane};
+use super::{Block, Extras, Origin, Slot, Store, page_and_lane};
 use crate::tables::Tables;
+
+const PAGES_PER_TASK: usize = 64;
 
 /// The number of no jam.
 pub const NO_JAM: u32 = 0;
@@ -19,6 +21,9 @@ pub struct Pushed {
     /// The jam that holds it to the paper's rules, as if it had no `drag`.
     pub jam: u32,
 }
+
+/// Where the entities of each page are.
+pub struct Poses(Vec<(Block, Vec<Rotation>, Vec<Origin>)>);
 
 impl Extras {
     #[inline]
@@ -66,6 +71,20 @@ impl Store {
     pub fn is_enlarged_by(&self, tables: &Tables, slot: Slot, frame: &[Value]) -> bool {
         let before = sizes(&self.shape(tables, slot));
         tables.shape(self.state(slot), frame).is_ok_and(|shape| sizes(&shape).cmpgt(before).any())
+    }
+
+    pub fn poses(&self) -> Poses {
+        Poses(threads::tabulate(self.headers.len(), PAGES_PER_TASK, |page| {
+            let Extras { orientations, origins, .. } = &self.extras[page];
+            (self.centres[page].clone(), orientations.clone(), origins.clone())
+        }))
+    }
+
+    /// No entity may have come or gone since they were taken.
+    pub fn restore_poses(&mut self, poses: Poses) {
+        for ((centres, extras), pose) in self.centres.iter_mut().zip(&mut self.extras).zip(poses.0) {
+            (*centres, extras.orientations, extras.origins) = pose;
+        }
     }
 
     /// Whether one body can keep another from being placed.

@@ -4,13 +4,14 @@ use std::sync::Arc;
 
 use bioscape_geometry::{Bounds, Rotation, Shape, Space};
 use bioscape_model::{
-    Between, Branch, Channel, Diagnostic, Expression, Model, Near, Operation, Prefix, Process, Quantity,
+    Between, Branch, Channel, Diagnostic, End, Expression, Model, Near, Operation, Prefix, Process, Quantity,
     Scope, State, StateIndex, SubsetIndex, Value,
 };
 
 use super::program::Equations;
 use super::survey::motion;
 use super::walk::Walk;
+use crate::bonds::Ends;
 
 /// What is known of a state before the run.
 pub struct Kind {
@@ -48,6 +49,9 @@ pub struct Kind {
     pub senses_an_instant: bool,
     /// Whether it has a body, and may offer a channel that goes by surfaces.
     pub touches: bool,
+    /// The ends of bonds that it fits, and whether it has any or may hold a tether in a clump.
+    pub ends: Ends,
+    pub is_holder: bool,
 }
 
 /// A `mov` branch.
@@ -103,6 +107,7 @@ impl Kind {
         let is_unguarded = |found: &Move| state.branches[found.branch as usize].guard.is_none();
         let has_axis =
             geometry.swim.is_some() || geometry.spin.is_some() || model.reads_axes && state.gift.is_none();
+        let ends = ends(model, state);
         let sphere = shape.filter(Shape::is_sphere);
         Ok(Self {
             arity: state.arity,
@@ -124,6 +129,8 @@ impl Kind {
             nears: nears(state),
             senses_an_instant: state.branches.iter().any(|branch| senses(branch) && is_instant(branch)),
             touches: has_touching && form.is_some() && state.branches.iter().any(may_touch),
+            ends,
+            is_holder: ends != Ends::default(),
             space,
             shape,
         })
@@ -138,6 +145,18 @@ fn conditions<'a>(state: &'a State, branch: &'a Branch) -> impl Iterator<Item = 
     };
     let motion = motion(&state.geometry).filter(|_| branch.prefix == Prefix::Move);
     branch.guard.iter().chain(factor.into_iter().chain(motion).map(|quantity| &quantity.expression))
+}
+
+fn ends(model: &Model, state: &State) -> Ends {
+    let of_kinds = model.bonds.iter().enumerate().flat_map(|(kind, declared)| {
+        let fits = |end: &End| state.entity.is_some_and(|entity| end.entities.contains(&entity));
+        declared
+            .ends()
+            .enumerate()
+            .filter(move |(_, end)| fits(end))
+            .map(move |(end, _)| Ends::of(kind, end).0)
+    });
+    Ends(of_kinds.sum())
 }
 
 fn nears(state: &State) -> Vec<(SubsetIndex, Expression)> {

@@ -12,6 +12,8 @@ const SOLID: u64 = 130;
 const ORIENTED: u64 = 100;
 /// Its memory, and its part of the solver with its neighbours there.
 const PUSHED: u64 = 250;
+/// Its holding, its entry among the holders, and its part of a search for bonds.
+const HOLDER: u64 = 150;
 const OWN_SHAPE: u64 = 70;
 const ARGUMENT: u64 = 50;
 /// Its entry in a side's index.
@@ -42,6 +44,7 @@ impl Tables {
                 + SOLID * u64::from(kind.is_solid)
                 + ORIENTED * u64::from(kind.is_oriented)
                 + PUSHED * u64::from(self.pushes && (kind.is_solid || kind.has_drag))
+                + HOLDER * u64::from(kind.is_holder)
                 + OWN_SHAPE * u64::from(kind.shape.is_none())
                 + ARGUMENT * kind.arity as u64
                 + COUNTED * kind.nears.len() as u64

@@ -49,6 +49,8 @@ pub struct Tables {
     pub pushes: bool,
     pub has_fixed_bodies: bool,
     pub has_tethers: bool,
+    /// Whether there are bonds, or tethers whose clumps are sensed.
+    pub has_bonds: bool,
     /// Whether any state has a `mov` branch.
     pub has_moves: bool,
     pub has_waits: bool,
@@ -103,6 +105,11 @@ impl Tables {
         let diameter = if kinds.is_empty() { 0.0 } else { world.size().length() };
         let needs = AllNeeds::new(&model);
         let pushes = kinds.iter().any(|kind| kind.has_drag);
+        let has_tethers = pushes && survey::has_tethers(&model);
+        let has_bonds = !model.bonds.is_empty() || has_tethers && model.reads_clumps;
+        for (kind, state) in kinds.iter_mut().zip(&model.states) {
+            kind.is_holder |= has_bonds && has_tethers && state.arity > 0 && state.gift.is_none();
+        }
         let any_varies = |is_meant: fn(&Prefix) -> bool| {
             let mut states = kinds.iter().zip(&model.states);
             states.any(|(kind, state)| {
@@ -123,12 +130,14 @@ impl Tables {
             has_bodies: kinds.iter().any(|kind| kind.is_solid),
             pushes,
             has_fixed_bodies: kinds.iter().any(|kind| kind.is_solid && !kind.has_drag),
-            has_tethers: pushes && survey::has_tethers(&model),
+            has_tethers,
+            has_bonds,
             has_moves: kinds.iter().any(|kind| !kind.moves.is_empty()),
             has_waits: kinds.iter().any(|kind| !kind.waits.is_empty()),
             has_spins: model.states.iter().any(|state| state.geometry.spin.is_some()),
             has_conditions: model.actions.iter().any(|action| matches!(action.trigger, Trigger::When(_))),
             varies: pushes
+                || has_bonds
                 || needs.step.senses
                 || !model.fields.is_empty()
                 || model.entities.iter().any(|entity| !entity.changes.is_empty()),

@@ -1,7 +1,7 @@
 //! Which senses each part of a model reads, so that it pays for no others.
 
 use bioscape_model::{
-    Action, Branch, Expression, Model, Operation, Prefix, Process, Sense, SubsetIndex, Trigger,
+    Action, BondKind, Branch, Expression, Model, Operation, Prefix, Process, Sense, SubsetIndex, Trigger,
 };
 use rustc_hash::FxHashSet;
 
@@ -25,6 +25,8 @@ pub struct AllNeeds {
     /// Of those that are read between a tick's changes and its end, when only redexes of rate `inf` can fire.
     pub late: Needs,
     pub measures: Needs,
+    /// Of the clauses of bonds.
+    pub bonds: Needs,
     /// Of the condition of each action.
     pub conditions: Vec<Needs>,
 }
@@ -58,6 +60,7 @@ impl AllNeeds {
             late: Needs::of(model, late.into_iter().chain(&summaries)),
             step,
             measures: Needs::of(model, model.measures.iter().map(|measure| &measure.value)),
+            bonds: Needs::of(model, model.bonds.iter().flat_map(BondKind::formulas)),
             conditions: model.actions.iter().map(of_condition).collect(),
         }
     }
@@ -97,6 +100,12 @@ impl Needs {
 
     pub fn of_process(model: &Model, process: &Process) -> Self {
         Self::of(model, reachable(model, [process]))
+    }
+
+    /// Whether any of its summaries runs over bonds.
+    pub fn reads_bonds(&self, model: &Model) -> bool {
+        let mut subsets = self.summaries.iter().filter_map(|&index| model.summaries[index].subset());
+        subsets.any(|subset| model.subsets[subset].bonds.is_some())
     }
 
     fn add_neighbours(&mut self, subset: SubsetIndex, radius: Option<f64>) {

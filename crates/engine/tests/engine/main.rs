@@ -1,6 +1,8 @@
 //! The engine against a plain interpreter of the rules, against exact results, and against itself.
 
 mod against_reference;
+mod bonds;
+mod bonds_plainly;
 mod chance;
 mod changing;
 mod doubts;

@@ -290,6 +290,7 @@ fn random_films_run_to_their_end() {
         let mut simulation = try_start(&model, options(seed), Tuning::default()).expect(&text);
         advance(&mut simulation, model.settings.until).expect(&text);
         crate::pushing::assert_within_tolerance(&simulation);
+        crate::bonds_plainly::check_bonds(&simulation, &text);
         assert!(simulation.sweeps() > 0 && simulation.measures().iter().all(|it| it.is_finite()), "{text}");
     }
 }

@@ -3,6 +3,7 @@
 use bioscape_model::{Direction, Semantics};
 
 use super::action::{EFFECTS, action};
+use super::bond::bond;
 use super::entity::{CLAUSES, entity};
 use super::field::field;
 use super::formula::{binder, formula, range};
@@ -15,9 +16,9 @@ use crate::text::cursor::Cursor;
 use crate::text::hints::one_of;
 use crate::text::lexer::Kind;
 
-pub const ITEMS: [&str; 18] = [
+pub const ITEMS: [&str; 19] = [
     "param", "function", "space", "channel", "field", "entity", "process", "run", "after", "every", "when",
-    "observe", "measure", "set", "use", "extend", "for", "names",
+    "observe", "measure", "set", "use", "extend", "for", "names", "bond",
 ];
 const SETTINGS: [&str; 10] =
     ["semantics", "until", "tick", "sample", "seed", "periodic", "shapes", "columns", "units", "overlap"];
@@ -39,6 +40,7 @@ pub fn starts_item(cursor: &Cursor) -> bool {
     cursor.token(0).starts_line
         && ITEMS.contains(&cursor.word(0))
         && (!cursor.is("names") || is_rest_of_names(cursor, 1))
+        && (!cursor.is("bond") || cursor.word(2) == "between")
         && operand
         && !(goes_on || is_call || next == "then" || EFFECTS.contains(&next) || cursor.token(1).starts_line)
 }
@@ -73,7 +75,7 @@ fn repeatable(cursor: &mut Cursor) -> Outcome<Item> {
 }
 
 fn declaration(cursor: &mut Cursor) -> Outcome<Item> {
-    let (keyword, _) = (cursor.word(0), cursor.advance());
+    let (keyword, start) = (cursor.word(0), cursor.advance());
     Ok(match keyword {
         "param" => Item::Parameter(defined(cursor, "as in `param growth = 0.1`")?, formula(cursor)?),
         "function" => Item::Function(function(cursor)?),
@@ -83,6 +85,7 @@ fn declaration(cursor: &mut Cursor) -> Outcome<Item> {
         "channel" => Item::Channel(binder(cursor, "as in `channel kill @ 2 within 1.5`")?, rate(cursor)?),
         "entity" => Item::Definition(entity(cursor)?),
         "field" => Item::Field(field(cursor)?),
+        "bond" => Item::Bond(bond(cursor, start)?),
         "process" => Item::Definition(abbreviation(cursor)?),
         "extend" => Item::Extension(entity(cursor)?),
         "use" => Item::Use(cursor.path("as in `use \"biofilm.bio\"`")?),

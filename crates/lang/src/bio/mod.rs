@@ -1,6 +1,7 @@
 //! The syntax of `.bio` models.
 
 mod action;
+mod bond;
 mod entity;
 mod field;
 mod film;

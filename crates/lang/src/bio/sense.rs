@@ -12,7 +12,7 @@ use crate::text::cursor::Cursor;
 pub fn starts_sense(cursor: &Cursor) -> bool {
     let word = cursor.word(0);
     let is_hidden = cursor.context.functions.contains(word) && !matches!(cursor.word(3), "where" | "in");
-    let is_sense = matches!(word, "inside" | "elevation" | "near" | "count" | "axis")
+    let is_sense = matches!(word, "inside" | "elevation" | "near" | "count" | "axis" | "bonds")
         || word == "occupied" && cursor.word(2) != ")";
     is_sense && !is_hidden
 }
@@ -24,6 +24,7 @@ pub fn sense(cursor: &mut Cursor) -> Outcome<Formula> {
         "elevation" => "name the region whose floor is meant, as in `elevation(dish)`",
         "near" => "name an entity and a radius, as in `near(Cell, 2)`",
         "axis" => "write `axis(x)`, `axis(y)` or `axis(z)`",
+        "bonds" => "name a kind of bond, as in `bonds(Matrix)`",
         "occupied" => "as in `occupied()` or `occupied(Cell)`",
         _ => "as in `count(Cell)`, `count(Cell where m > 2)` or `count(Cell in dish)`",
     };
@@ -33,6 +34,7 @@ pub fn sense(cursor: &mut Cursor) -> Outcome<Formula> {
             "elevation" => Sense::Elevation(region(cursor)?),
             "axis" => Sense::Axis(cursor.choose(&AXES, usage)?),
             "occupied" => Sense::Occupied(selector(cursor, usage)?),
+            "bonds" => Sense::Bonds(cursor.name("the name of a bond", usage)?),
             "near" => {
                 let members = selector(cursor, usage)?;
                 cursor.expect(",", usage)?;

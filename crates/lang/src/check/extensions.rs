@@ -14,17 +14,19 @@ impl<'a> Checker<'a> {
         for (item, _) in &self.program.items {
             let Item::Extension(extension) = item else { continue };
             for entity in self.whole_entities(&extension.name).unwrap_or_default() {
-                if self.check_arity(extension, entity).is_ok() {
+                if self.check_arity("extend ", &extension.name, &extension.parameters, entity).is_ok() {
                     self.extensions[entity].push(extension);
                 }
             }
         }
     }
 
-    /// It may leave later arguments off.
-    fn check_arity(
+    /// Later arguments may be left off. `lead` is what stands before the name.
+    pub(super) fn check_arity(
         &mut self,
-        Definition { name, parameters, .. }: &Definition,
+        lead: &str,
+        name: &Name,
+        parameters: &[Name],
         entity: EntityIndex,
     ) -> Outcome<()> {
         let Entity { name: member, arguments: declared, .. } = &self.model.entities[entity];
@@ -35,7 +37,7 @@ impl<'a> Checker<'a> {
             return Err(Reported);
         }
         let (takes, given) = (counted(declared.len(), "argument"), counted(parameters.len(), "argument"));
-        let hint = format!("arguments go by position, as in `extend {}({})`", name.text, declared.join(", "));
+        let hint = format!("arguments go by position, as in `{lead}{}({})`", name.text, declared.join(", "));
         Err(self.problems.error(name.span, format!("`{member}` has {takes}, but this names {given}"), hint))
     }
 

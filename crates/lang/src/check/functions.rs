@@ -119,8 +119,12 @@ impl Checker<'_> {
 
     fn push_builtin(&mut self, call: &Call, postfix: &mut Postfix) -> Outcome<()> {
         match builtins::find(&call.name.text).ok_or(Reported)? {
-            share @ Operation::Sense(Sense::Occupied(_)) => {
-                postfix.push(share, Kinds::NUMBER, self.known(Powers::PURE), call.span);
+            tension @ Operation::Sense(Sense::Tension) => {
+                postfix.push(tension, Kinds::NUMBER, self.known_with_force(Powers::FORCE), call.span);
+                Ok(())
+            }
+            pure @ Operation::Sense(Sense::Occupied(_) | Sense::Attached | Sense::Clump) => {
+                postfix.push(pure, Kinds::NUMBER, self.known(Powers::PURE), call.span);
                 Ok(())
             }
             pressure @ Operation::Sense(Sense::Pressure) => {

@@ -3,7 +3,9 @@
 use std::collections::BTreeSet;
 
 use bioscape_geometry::Region;
-use bioscape_model::{Entity, EntityIndex, Expression, Form, Geometry, Operation, Quantity, Span, Stride};
+use bioscape_model::{
+    BondKind, Entity, EntityIndex, Expression, Form, Geometry, Operation, Quantity, Span, Stride,
+};
 
 use super::changes::Sum;
 use super::region::SOLID_PARTS;
@@ -123,7 +125,11 @@ impl Checker<'_> {
     /// The arguments that are read from outside the entity's choices, so that each of its states must keep them.
     fn needed_arguments(&self, entity: EntityIndex) -> Vec<usize> {
         let Entity { arguments, changes, sources, senses, .. } = &self.model.entities[entity];
-        let is_aggregated = |&index: &usize| self.read_of[entity].contains(arguments[index].as_str());
+        let ends =
+            self.model.bonds.iter().flat_map(BondKind::ends).filter(|end| end.entities.contains(&entity));
+        let of_bonds = ends.map(|end| end.arity).max().unwrap_or(0);
+        let is_aggregated =
+            |&index: &usize| index < of_bonds || self.read_of[entity].contains(arguments[index].as_str());
         let rates =
             changes.iter().map(|change| &change.rate).chain(sources.iter().map(|source| &source.rate));
         let rates = rates.map(|rate| &rate.expression);

@@ -73,6 +73,7 @@ impl Checker<'_> {
         }
         self.declare_names();
         self.collect_groups();
+        self.declare_bonds();
         self.evaluate_parameters(&parameters, &functions);
         self.evaluate_channels(&channels);
         self.settings(program);

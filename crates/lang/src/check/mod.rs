@@ -3,6 +3,7 @@
 //! After an error it carries on with a stand-in, so that one pass finds many. The model is then thrown away.
 
 mod actions;
+mod bonds;
 mod brief;
 mod changes;
 mod clock;
@@ -52,7 +53,7 @@ use bioscape_model::{EntityIndex, FieldIndex, Geometry, Model, Settings, Span, S
 use crate::names::Names;
 use crate::problems::{Outcome, Problems, Reported};
 use crate::scope::Scope;
-use crate::syntax::{Definition, Item, Name, Program};
+use crate::syntax::{self, Definition, Item, Name, Program};
 use crate::text::hints::did_you_mean;
 use crate::units::{Dimension, Powers, Units};
 use crate::{Overrides, Source};
@@ -89,6 +90,9 @@ struct Checker<'a> {
     definitions: Scope<(usize, Span)>,
     /// Indices into the sets of `names`.
     sets: Scope<(usize, Span)>,
+    /// Indices into `bonds`.
+    bond_names: Scope<(usize, Span)>,
+    bonds: Vec<&'a syntax::Bond>,
     /// Each `observe`, with its entities if it is a group.
     groups: HashMap<&'a str, Option<Group<'a>>>,
     /// The variables of the `for`s around what is being lowered, outermost first.
@@ -243,6 +247,7 @@ impl<'a> Checker<'a> {
             definitions: Vec::new(),
             channels: Vec::new(),
             fields: Vec::new(),
+            bonds: Vec::new(),
             spaces: Vec::new(),
             surface_files: Vec::new(),
             columns: Vec::new(),
@@ -250,6 +255,7 @@ impl<'a> Checker<'a> {
             summaries: Vec::new(),
             subsets: Vec::new(),
             reads_axes: false,
+            reads_clumps: false,
             legend: Default::default(),
             regions: Vec::new(),
             actions: Vec::new(),
@@ -284,6 +290,8 @@ impl<'a> Checker<'a> {
             locals: Scope::default(),
             outer_locals: Vec::new(),
             sets: Scope::default(),
+            bond_names: Scope::default(),
+            bonds: Vec::new(),
             groups: HashMap::new(),
             bindings: Vec::new(),
             row_dimensions: Vec::new(),
@@ -325,6 +333,7 @@ impl<'a> Checker<'a> {
         for (index, definition) in definitions.iter().enumerate() {
             self.definition(index, definition);
         }
+        self.lower_bonds();
         for (item, span) in &program.items {
             if let Item::Action(action) = item {
                 let _ = self.action(action, *span);
@@ -378,6 +387,7 @@ impl<'a> Checker<'a> {
                 ("space", did_you_mean(word, self.spaces.names()), "space {} = box(0..9, 0..9, 0..9)")
             }
             Wanted::Names => ("set of names", did_you_mean(word, self.sets.names()), "names {} = a, b"),
+            Wanted::Bond => ("bond", did_you_mean(word, self.bond_names.names()), "bond {} between X and X"),
             Wanted::Entity => ("entity", did_you_mean(word, self.definitions.names()), "entity {}()"),
         };
         let other = match self.globals.get(word) {
@@ -392,6 +402,7 @@ impl<'a> Checker<'a> {
             None if self.function_names.get(word).is_some() => {
                 Some("a function, which is called with brackets")
             }
+            None if self.bond_names.get(word).is_some() => Some("a bond"),
             None if self.spaces.get(word).is_some() => Some("a space"),
             None if wanted == Wanted::Value && self.definitions.get(word).is_some() => {
                 Some("an entity or a process; `count(X)` is the number of the entities `X`")
@@ -415,6 +426,7 @@ enum Wanted {
     Field,
     Space,
     Names,
+    Bond,
     Entity,
 }
 

@@ -7,7 +7,7 @@ use bioscape_geometry::Region;
 use bioscape_model::{Effect, Geometry, Model, Process, Quantity, State, StateIndex};
 
 use super::Checker;
-use super::formula::STAND_IN;
+use super::formula::{STAND_IN, Test};
 use super::roles::Role;
 use crate::physics::entity_name;
 use crate::problems::Outcome;
@@ -19,14 +19,18 @@ use crate::units::{Dimension, Powers};
 const OVERLAPS: RangeInclusive<f64> = 1e-4..=0.3;
 
 impl Checker<'_> {
-    /// With no unit of force only ratios of drags matter, so it may have any dimension.
     pub(super) fn drag(&mut self, formula: &Formula) -> Quantity {
+        self.as_role(Role::Drag, |checker| checker.with_force(formula, Powers::DRAG, &|drag| drag.drag(&[])))
+    }
+
+    /// With no unit of force only the ratios of such numbers matter, so it may have any dimension.
+    pub(super) fn with_force(&mut self, formula: &Formula, powers: Powers, test: Test) -> Quantity {
         let quantity = |expression| Quantity { expression, span: formula.span };
-        let drag = self.as_role(Role::Drag, |checker| match checker.known_with_force(Powers::DRAG) {
-            Dimension::Known(powers) => checker.number(formula, powers),
-            _ => checker.any_number(formula).map(|(drag, _)| drag),
-        });
-        drag.and_then(|drag| self.test_if_constant(quantity(drag), &|drag| drag.drag(&[])))
+        let number = match self.known_with_force(powers) {
+            Dimension::Known(powers) => self.number(formula, powers),
+            _ => self.any_number(formula).map(|(number, _)| number),
+        };
+        (number.and_then(|number| self.test_if_constant(quantity(number), test)))
             .unwrap_or_else(|_| quantity(STAND_IN.into()))
     }
 
@@ -129,7 +133,7 @@ fn products_in_place(model: &Model, continuation: &Process) -> BTreeSet<StateInd
     states
 }
 
-fn first_tether(model: &Model) -> Option<&Quantity> {
+pub fn first_tether(model: &Model) -> Option<&Quantity> {
     let continuations = model.states.iter().flat_map(|state| &state.branches).map(|it| &it.continuation);
     let runs = model.actions.iter().filter_map(|action| match &action.effect {
         Effect::Run(process) => Some(process),

@@ -35,6 +35,10 @@ pub enum Role {
     Voxel,
     /// A clause of a well-mixed field.
     Mixture,
+    /// A clause of a bond that is read before it is there.
+    Forming,
+    /// `breaks`, or what an aggregate reads of each bond.
+    Bond,
 }
 
 /// What an operation needs besides its operands.
@@ -47,6 +51,8 @@ pub enum Need {
     Place,
     /// `occupied()`.
     Voxel,
+    /// `tension()`.
+    Tension,
 }
 
 impl Need {
@@ -58,6 +64,7 @@ impl Need {
             Operation::Draw(_) => Some(Self::Chance),
             Operation::Sense(Sense::Time | Sense::Summary(_)) => Some(Self::Sense),
             Operation::Sense(Sense::Field(field)) if fields[field].voxels.is_none() => Some(Self::Sense),
+            Operation::Sense(Sense::Tension) => Some(Self::Tension),
             Operation::Sense(Sense::Occupied(_)) => Some(Self::Voxel),
             Operation::Sense(_) | Operation::Near(_) => Some(Self::Place),
         }
@@ -80,7 +87,19 @@ impl Role {
                 "is sensed during the run, but this must be known before it",
                 "a `function` can name a formula with senses, and an event can `set` a parameter",
             ),
-            (Self::Voxel, Need::Voxel) => return None,
+            (Self::Voxel, Need::Voxel) | (Self::Bond, Need::Tension) => return None,
+            (Self::Forming, Need::Tension) => (
+                "is that of a bond which is there, so only `breaks` can use it",
+                "a bond forms with none, unless it has a `length`",
+            ),
+            (_, Need::Tension) => (
+                "is that of a bond, but there is no bond here",
+                "use it in a bond's `breaks`, or run over bonds, as in `mean(tension() for Matrix)`",
+            ),
+            (Self::Forming | Self::Bond, Need::Chance) => (
+                "is random, which a bond's formulas cannot be",
+                "draw it as an argument of an end, as in `X(normal(1, 0.1))` and `between X(k) and walls`",
+            ),
             (_, Need::Voxel) => super::fields::OCCUPIED,
             (Self::Voxel | Self::Mixture, Need::Chance) => {
                 ("is random, but a field is not", "draws may stand in a continuation, a `run` and a `wait`")
@@ -116,6 +135,24 @@ impl Role {
             _ => return None,
         })
     }
+
+    /// The same for a sense that only an entity has, where there is a place but no one entity.
+    fn refusal_of_body(self, operation: Operation) -> Option<(&'static str, &'static str)> {
+        let is_of_clump = matches!(operation, Operation::Sense(sense) if sense.is_of_clump());
+        let is_of_body =
+            matches!(operation, Operation::Near(_) | Operation::Sense(Sense::Pressure | Sense::Axis(_)));
+        match self {
+            Self::Forming | Self::Bond if is_of_clump || is_of_body => Some((
+                "is a sense of one entity, but a bond has two ends",
+                "a bond reads its ends' arguments, the time, and the position and fields between them; a `change` can put a sense into an argument",
+            )),
+            Self::Voxel if is_of_clump => Some((
+                "is a sense of an entity, but a voxel is none",
+                "select with it, as in `occupied(Cell where attached())`",
+            )),
+            _ => None,
+        }
+    }
 }
 
 impl Checker<'_> {
@@ -134,7 +171,7 @@ impl Checker<'_> {
         let has_if = postfix.operations.contains(&Operation::Binary(Binary::Gate));
         for (index, (&operation, note)) in postfix.operations.iter().zip(&postfix.notes).enumerate() {
             let Some(need) = Need::of(operation, &self.model.fields) else { continue };
-            if let Some(mut refusal) = self.role.refusal(need) {
+            if let Some(mut refusal) = self.role.refusal(need).or(self.role.refusal_of_body(operation)) {
                 if need == Need::Place && self.role == Role::Population && is_of_field(operation) {
                     refusal = (
                         "differs from place to place, but this needs one number",
@@ -153,7 +190,12 @@ impl Checker<'_> {
                 operation,
                 Operation::Near(_)
                     | Operation::Sense(
-                        Sense::Inside(_) | Sense::Elevation(_) | Sense::Pressure | Sense::Axis(_)
+                        Sense::Inside(_)
+                            | Sense::Elevation(_)
+                            | Sense::Pressure
+                            | Sense::Axis(_)
+                            | Sense::Attached
+                            | Sense::Bonds(_)
                     )
             ) || need == Need::Place && is_of_field(operation)
             {

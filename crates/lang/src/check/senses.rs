@@ -68,6 +68,14 @@ impl Checker<'_> {
             syntax::Sense::Inside(region) => {
                 self.region_index(region).map(|index| (Sense::Inside(index), Dimension::Unknown))
             }
+            syntax::Sense::Bonds(name) => {
+                self.bond_named(name).map(|kind| (Sense::Bonds(kind), Dimension::Unknown))
+            }
+            syntax::Sense::Count(name) if self.bond_names.get(&name.text).is_some() => {
+                let members = Selector { name: name.clone(), filter: None, region: None };
+                let value = syntax::Formula::number(1.0, span);
+                self.aggregate(&syntax::Aggregate { statistic: Statistic::Sum, members, value, share: None })
+            }
             syntax::Sense::Count(name) => Ok((self.count(name), Dimension::Unknown)),
             syntax::Sense::Gradient(field, axis) => self.gradient(field, *axis),
             syntax::Sense::OfField(statistic, field, region) => {
@@ -121,7 +129,10 @@ impl Checker<'_> {
     }
 
     fn aggregate(&mut self, written: &syntax::Aggregate) -> Outcome<(Sense, Dimension)> {
-        let selected = self.select(&written.members, Some(&written.value), Reader::All);
+        let selected = match self.bond_names.get(&written.members.name.text) {
+            Some(&(kind, _)) => self.select_bonds(kind, &written.members, &written.value),
+            None => self.select(&written.members, Some(&written.value), Reader::All),
+        };
         let statistic = match &written.share {
             None => written.statistic,
             Some(share) => Statistic::Quantile(self.share_of_quantile(share)?),

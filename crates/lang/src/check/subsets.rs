@@ -106,7 +106,7 @@ impl Checker<'_> {
         };
         let (name, members) = (selector.name.text.clone(), entities.iter().map(member).collect());
         self.referents.subsets.insert(key, self.model.subsets.len());
-        self.model.subsets.push(Subset { name, members, test });
+        self.model.subsets.push(Subset { name, members, test, bonds: None });
         Ok(Selected { subset: self.model.subsets.len() - 1, given, dimension })
     }
 
@@ -200,7 +200,7 @@ impl Checker<'_> {
         Err(self.problems.error(name.span, message, hint))
     }
 
-    fn argument_kind(&self, entity: EntityIndex, position: usize) -> Kind {
+    pub(super) fn argument_kind(&self, entity: EntityIndex, position: usize) -> Kind {
         let callable = self.definitions.get(&self.model.entities[entity].name).map(|&(index, _)| index);
         let kinds = callable.map_or(&[][..], |index| &self.callables[index].parameters);
         kinds.get(position).copied().unwrap_or(super::Kinds::NUMBER)

@@ -15,6 +15,7 @@ impl Checker<'_> {
             subsets: (0..subsets.len()).map(|subset| subset < model.entities.len()).collect(),
             subset_of: summaries.iter().map(|summary| summary.subset()).collect(),
             axes: false,
+            clumps: false,
         };
         in_model(model, &mut |expression| uses.note(expression));
         for action in &model.actions {
@@ -28,11 +29,12 @@ impl Checker<'_> {
                 in_subset(subset, &mut |expression| uses.note(expression));
             } else {
                 subset.members.clear();
+                subset.bonds = None;
             }
         }
         let kept: Vec<_> = (0..summaries.len()).filter(|&index| uses.summaries[index]).collect();
         model.summaries = kept.iter().map(|&index| summaries[index].clone()).collect();
-        (model.subsets, model.reads_axes) = (subsets, uses.axes);
+        (model.subsets, model.reads_axes, model.reads_clumps) = (subsets, uses.axes, uses.clumps);
         in_model(model, &mut |expression| {
             let Expression::Postfix(operations) = expression else { return };
             for operation in operations {
@@ -51,6 +53,7 @@ struct Uses {
     /// For each summary.
     subset_of: Vec<Option<usize>>,
     axes: bool,
+    clumps: bool,
 }
 
 impl Uses {
@@ -65,6 +68,7 @@ impl Uses {
                 }
                 other => {
                     self.axes |= matches!(other, Operation::Sense(Sense::Axis(_)));
+                    self.clumps |= matches!(other, Operation::Sense(sense) if sense.is_of_clump());
                     None
                 }
             };

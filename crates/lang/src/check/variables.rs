@@ -1,8 +1,8 @@
 //! Walks over expressions, as to cut the frame of an unnamed state down to what it reads.
 
 use bioscape_model::{
-    Effect, Expression, Field, Form, Geometry, Heading, Model, Operation, Place, Prefix, Process, Quantity,
-    State, Stride, Subset, Trigger,
+    BondKind, Effect, Expression, Field, Form, Geometry, Heading, Model, Operation, Place, Prefix, Process,
+    Quantity, State, Stride, Subset, Trigger,
 };
 
 type Visit<'a> = &'a mut dyn FnMut(&mut Expression);
@@ -59,6 +59,9 @@ pub fn in_model(model: &mut Model, visit: Visit) {
         in_quantities(holds.iter_mut().map(|hold| &mut hold.value), visit);
         in_quantities(fluxes.iter_mut().map(|flux| &mut flux.density), visit);
     }
+    for BondKind { forms, breaks, stiffness, length, .. } in &mut model.bonds {
+        in_quantities([forms, stiffness].into_iter().chain(breaks).chain(length), visit);
+    }
     for action in &mut model.actions {
         if let Trigger::When(condition) = &mut action.trigger {
             visit(condition);
@@ -74,6 +77,9 @@ pub fn in_model(model: &mut Model, visit: Visit) {
 }
 
 pub fn in_subset(subset: &mut Subset, visit: Visit) {
+    if let Some(bonds) = &mut subset.bonds {
+        in_expressions(bonds.filter.iter_mut().chain([&mut bonds.value]), visit);
+    }
     for member in &mut subset.members {
         in_expressions(member.filter.iter_mut().chain(&mut member.values), visit);
     }

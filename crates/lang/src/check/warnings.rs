@@ -29,6 +29,7 @@ impl Checker<'_> {
         self.warn_of_brief_changes();
         self.warn_of_jumps();
         self.warn_of_pushing();
+        self.warn_of_bonds();
         self.warn_of_points_among_walls();
         self.warn_of_setting_private_channels();
         self.warn_of_short_radii();

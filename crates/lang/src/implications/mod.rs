@@ -1,5 +1,6 @@
 //! Tells a modeller what the numbers of a model imply, before it runs.
 
+mod bonds;
 pub mod fields;
 mod living;
 mod narrows;
@@ -41,6 +42,7 @@ pub fn implications(model: &Model) -> String {
     report.waits();
     report.changes();
     report.swimmers();
+    report.bonds();
     report.channels();
     report.events();
     report.text

@@ -41,6 +41,8 @@ pub enum Sense {
     /// Of a column or an entity.
     Count(Name),
     Aggregate(Aggregate),
+    /// Those of a kind that an entity has.
+    Bonds(Name),
     /// Of a field, along an axis.
     Gradient(Name, usize),
     /// Over a field's voxels.

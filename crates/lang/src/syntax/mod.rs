@@ -1,6 +1,7 @@
 //! The tree of a `.bio` model, to which a `.spi` model is translated too.
 
 mod action;
+mod bond;
 mod field;
 mod formula;
 mod region;
@@ -11,6 +12,7 @@ use std::mem::Discriminant;
 use bioscape_model::{Between, Direction, Heading, Semantics, Span};
 
 pub use action::{Action, Column, Deed, Effect, Loop, Trigger};
+pub use bond::{Bond, End, Partner};
 pub use field::{Field, Held};
 pub use formula::{Aggregate, Call, Curve, Formula, STATISTICS, Selector, Sense, Step};
 pub use region::{COMBINATIONS, Combine, Region, Relief, Solid};
@@ -42,6 +44,7 @@ pub enum Item {
     Space(Name, Region),
     Channel(Name, Box<Rate>),
     Field(Box<Field>),
+    Bond(Box<Bond>),
     Definition(Box<Definition>),
     /// `extend`: more clauses and branches for an entity.
     Extension(Box<Definition>),

@@ -6,7 +6,7 @@ use bioscape_model::{Binary, Law, Unary};
 #[derive(Clone, Copy, Debug)]
 pub struct Powers(pub [f64; 5]);
 
-const NOUNS: [(Powers, &str); 15] = [
+const NOUNS: [(Powers, &str); 16] = [
     (Powers::PURE, "a pure number"),
     (Powers::LENGTH, "a length"),
     (Powers::TIME, "a time"),
@@ -22,6 +22,7 @@ const NOUNS: [(Powers, &str); 15] = [
     (Powers::FORCE, "a force"),
     (Powers::PRESSURE, "a pressure"),
     (Powers::DRAG, "a force over a speed"),
+    (Powers::STIFFNESS, "a force over a length"),
 ];
 
 impl Powers {
@@ -36,6 +37,7 @@ impl Powers {
     pub const MOLES: Self = Self([0.0, 0.0, 0.0, 1.0, 0.0]);
     pub const FORCE: Self = Self([0.0, 0.0, 0.0, 0.0, 1.0]);
     pub const PRESSURE: Self = Self([-2.0, 0.0, 0.0, 0.0, 1.0]);
+    pub const STIFFNESS: Self = Self([-1.0, 0.0, 0.0, 0.0, 1.0]);
     pub const DRAG: Self = Self([-1.0, 1.0, 0.0, 0.0, 1.0]);
 
     /// What turns a field's amount into its concentration, its reaction, and its flux through a wall.

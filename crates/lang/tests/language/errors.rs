@@ -60,6 +60,11 @@ fn errors_of_names_groups_and_transfers() {
 }
 
 #[test]
+fn of_bonds() {
+    expect_file!["snapshots/bonds.out"].assert_eq(&shown(include_str!("snapshots/bonds.txt"), true));
+}
+
+#[test]
 fn errors_in_files() {
     expect_file!["snapshots/files.out"].assert_eq(&shown(include_str!("snapshots/files.txt"), true));
 }

@@ -61,7 +61,21 @@ impl Results {
             }
             frame
         };
-        Ok(samples.into_iter().map(frame).collect())
+        let frames = samples.into_iter().map(frame).collect();
+        if self.has(Format::Bonds) { self.add_bonds(folder, frames) } else { Ok(frames) }
+    }
+
+    fn add_bonds(&self, folder: &Path, frames: Vec<Frame>) -> Result<Vec<Frame>> {
+        let (model, mut samples) = (self.compile()?, vec![Vec::new(); frames.len()]);
+        trajectory::read_bonds(
+            &folder.join(Format::Bonds.file(0)),
+            &self.record,
+            &model,
+            &mut |sample, bond| {
+                samples.get_mut(sample as usize).into_iter().for_each(|bonds| bonds.push(bond));
+            },
+        )?;
+        Ok(frames.into_iter().zip(samples).map(|(frame, bonds)| frame.with_bonds(&model, bonds)).collect())
     }
 
     fn read_fields(&self, folder: &Path) -> Result<Vec<Field>> {

@@ -29,7 +29,7 @@ pub struct Results {
 }
 
 enum Store {
-    Memory(Held),
+    Memory(Box<Held>),
     Folder(PathBuf),
 }
 
@@ -198,7 +198,7 @@ impl Results {
     }
 
     pub(crate) fn in_memory(record: Record, held: Held) -> Result<Self> {
-        Self::new(record, Store::Memory(held))
+        Self::new(record, Store::Memory(held.into()))
     }
 
     fn new(record: Record, store: Store) -> Result<Self> {

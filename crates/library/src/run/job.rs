@@ -348,8 +348,7 @@ impl<'a> Run<'a> {
             *left = rest;
             self.kept.add(time, simulation, &|| !watch.is_stopped())?;
         }
-        let fields: Vec<_> = (0..self.job.model.fields.len()).map(|field| simulation.field(field)).collect();
-        self.trajectories.write(sample, time, &|| !watch.is_stopped(), || simulation.entities(), &fields)?;
+        self.trajectories.write(sample, time, &|| !watch.is_stopped(), simulation)?;
         let (counts, measures) = (&simulation.counts(), &measures);
         match &mut self.tables {
             Tables::Held(held) => held.push(counts, measures),

@@ -4,7 +4,7 @@ use bioscape_engine::Simulation;
 use bioscape_output::GoesOn;
 use bioscape_output::trajectory::Arguments;
 
-use crate::{Error, Field, Frame, Result};
+use crate::{Bond, Error, Field, Frame, Result};
 
 #[derive(Default)]
 pub struct Kept {
@@ -19,7 +19,8 @@ impl Kept {
         let model = run.model();
         let voxels: f64 = model.fields.iter().filter_map(|field| field.voxels).map(|it| it.count()).sum();
         let entities = run.population().saturating_mul(Frame::bytes_per_entity(&Arguments::of(model)));
-        entities.saturating_add(voxels as u64 * size_of::<f64>() as u64)
+        let bonds = run.bonds().count() * size_of::<Bond>();
+        entities.saturating_add(voxels as u64 * size_of::<f64>() as u64 + bonds as u64)
     }
 
     /// Adds the present state, or nothing if it is interrupted.
@@ -28,7 +29,7 @@ impl Kept {
         if !goes_on() {
             return Err(Error::interrupted());
         }
-        self.frames.push(frame);
+        self.frames.push(frame.with_bonds(run.model(), run.bonds()));
         self.fields.extend(run.model().fields_on_grids().map(|field| Field::in_run(run, field, time)));
         Ok(())
     }

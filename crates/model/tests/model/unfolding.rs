@@ -28,6 +28,8 @@ fn model(body: Process) -> Model {
         summaries: Vec::new(),
         subsets: Vec::new(),
         reads_axes: false,
+        reads_clumps: false,
+        bonds: Vec::new(),
         legend: Default::default(),
         regions: Vec::new(),
         recompile: None,

@@ -6,7 +6,7 @@ use base64::Engine;
 use bioscape_geometry::{Shape, Vector};
 use serde::{Deserialize, Serialize, Serializer};
 
-use super::reading::{Founders, Reading};
+use super::reading::{Ids, Reading};
 use super::sections::{MOST_FIELDS, Sections, SectionsFormat2};
 use super::{Population, Sighting, subset};
 
@@ -31,6 +31,10 @@ pub struct Frame {
     details: Vec<Details>,
     /// One for each of the first fields on grids.
     fields: Vec<Sections>,
+    /// One for each group, if the model has bonds.
+    clumps: Vec<Ids>,
+    /// The bonds as rods, with their tensions.
+    bonds: Option<(Group, Vec<Reading>)>,
 }
 
 /// A frame as release 0.1 stored it.
@@ -43,7 +47,15 @@ pub(super) struct FrameFormat1 {
 
 impl From<FrameFormat1> for Frame {
     fn from(FrameFormat1 { time, totals, groups }: FrameFormat1) -> Self {
-        Self { time, totals, groups, details: Vec::new(), fields: Vec::new() }
+        Self {
+            time,
+            totals,
+            groups,
+            details: Vec::new(),
+            fields: Vec::new(),
+            clumps: Vec::new(),
+            bonds: None,
+        }
     }
 }
 
@@ -59,7 +71,8 @@ pub(super) struct FrameFormat2 {
 
 impl From<FrameFormat2> for Frame {
     fn from(FrameFormat2 { time, totals, groups, details, fields }: FrameFormat2) -> Self {
-        Self { time, totals, groups, details, fields: fields.into_iter().map(Into::into).collect() }
+        let fields = fields.into_iter().map(Into::into).collect();
+        Self { time, totals, groups, details, fields, clumps: Vec::new(), bonds: None }
     }
 }
 
@@ -67,7 +80,7 @@ impl From<FrameFormat2> for Frame {
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 struct Details {
     readings: Vec<Reading>,
-    founders: Founders,
+    founders: Ids,
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Serialize, Deserialize)]
@@ -108,30 +121,41 @@ impl Frame {
             alike.entry(key).or_default().push(sighting);
         }
         let groups = alike.values().map(|members| Group::new(members)).collect();
-        let details = alike
-            .values()
-            .map(|members| Details { readings: Reading::all(members), founders: Founders::new(members) });
+        let details = alike.values().map(|members| Details {
+            readings: Reading::all(members),
+            founders: Ids::new(members.iter().map(|it| it.founder)),
+        });
         let fields = entities.grids().into_iter().take(MOST_FIELDS).map(Sections::new).collect();
-        Self { time, totals, groups, details: details.collect(), fields }
+        let sticks = entities.sticks(&chosen);
+        let clumps = alike
+            .values()
+            .filter(|_| sticks.is_some())
+            .map(|members| Ids::new(members.iter().map(|it| it.clump)));
+        let sticks: Vec<_> = sticks.iter().flatten().collect();
+        let bonds = (!sticks.is_empty()).then(|| (Group::new(&sticks), Reading::all(&sticks)));
+        Self { time, totals, groups, details: details.collect(), fields, clumps: clumps.collect(), bonds }
     }
 
     /// The room that it takes.
     pub(super) fn bytes(&self) -> usize {
-        let groups = self.groups.iter().map(|group| HEADER_BYTES + group.records.len());
-        let readings = self.details.iter().flat_map(|details| &details.readings).map(Reading::bytes);
-        let founders = self.details.iter().map(|details| details.founders.bytes());
+        let groups = self.groups.iter().chain(self.bonds.iter().map(|bonds| &bonds.0));
+        let groups = groups.map(|group| HEADER_BYTES + group.records.len());
+        let readings = self.details.iter().flat_map(|details| &details.readings);
+        let readings = readings.chain(self.bonds.iter().flat_map(|bonds| &bonds.1)).map(Reading::bytes);
+        let ids = self.details.iter().map(|details| &details.founders).chain(&self.clumps).map(Ids::bytes);
         HEADER_BYTES
             + size_of_val(self.totals.as_slice())
-            + groups
-                .chain(readings)
-                .chain(founders)
-                .chain(self.fields.iter().map(Sections::bytes))
-                .sum::<usize>()
+            + groups.chain(readings).chain(ids).chain(self.fields.iter().map(Sections::bytes)).sum::<usize>()
     }
 
     /// Whether any entity has a number to show.
     pub fn has_readings(&self) -> bool {
         self.details.iter().any(|details| !details.readings.is_empty())
+    }
+
+    /// How many bonds it shows.
+    pub fn bonds(&self) -> usize {
+        self.bonds.as_ref().map_or(0, |bonds| bonds.0.count)
     }
 
     /// Whether it shows a field.

@@ -4,6 +4,7 @@ mod frame;
 mod reading;
 mod recorder;
 mod sections;
+mod sticks;
 mod subset;
 
 use bioscape_engine::{Entity, FieldView, Simulation};
@@ -15,6 +16,7 @@ pub use frame::Frame;
 pub use reading::MOST_READINGS;
 pub use recorder::Recorder;
 pub use sections::MOST_FIELDS;
+pub use sticks::MOST_BONDS;
 pub use subset::MOST_KINDS;
 
 /// An entity as a sample shows it.
@@ -34,6 +36,8 @@ pub struct Sighting {
     pub timed: bool,
     /// The id of its first ancestor.
     pub founder: u64,
+    /// The least id of those that bonds join it to.
+    pub clump: u64,
     /// Its kind's arguments, and then its kind's senses; NaN where it has none.
     pub values: SmallVec<[f64; 4]>,
 }
@@ -48,14 +52,21 @@ pub trait Population {
     fn grids(&self) -> Vec<FieldView<'_>> {
         Vec::new()
     }
+
+    /// The bonds of some of them as thin rods, if they can have any.
+    fn sticks(&self, _shown: &[Sighting]) -> Option<Vec<Sighting>> {
+        None
+    }
 }
 
 impl Population for Simulation {
     fn sightings(&self, keep: impl FnMut(u64, EntityIndex) -> bool) -> Vec<Sighting> {
         let sighting =
-            |Entity { id, entity, position, orientation, shape, timed, founder, arguments, .. }| {
+            |Entity {
+                 id, entity, position, orientation, shape, timed, founder, clump, arguments, ..
+             }| {
                 let values = arguments.iter().map(|value| value.unwrap_or(f64::NAN)).collect();
-                Sighting { id, entity, position, orientation, shape, timed, founder, values }
+                Sighting { id, entity, position, orientation, shape, timed, founder, clump, values }
             };
         let mut sightings: Vec<_> = self.entities_where(keep).map(sighting).collect();
         let kinds = &self.model().entities;
@@ -68,5 +79,9 @@ impl Population for Simulation {
 
     fn grids(&self) -> Vec<FieldView<'_>> {
         self.model().fields_on_grids().map(|field| self.field(field)).collect()
+    }
+
+    fn sticks(&self, shown: &[Sighting]) -> Option<Vec<Sighting>> {
+        (!self.model().bonds.is_empty()).then(|| sticks::sticks(self, shown))
     }
 }

@@ -67,19 +67,18 @@ fn single(value: f64) -> f32 {
     if value.is_finite() { value as f32 } else { f32::NAN }
 }
 
-/// The ids of the entities' founders.
+/// An id for each entity, such as its founder's.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
-pub(super) struct Founders {
+pub(super) struct Ids {
     least: u64,
     width: u8,
-    /// For each entity, how far its founder's id is above the least, in `width` little-endian bytes.
+    /// For each entity, how far its id is above the least, in `width` little-endian bytes.
     #[serde(serialize_with = "base64_in_text")]
     records: Vec<u8>,
 }
 
-impl Founders {
-    pub fn new(members: &[&Sighting]) -> Self {
-        let ids = members.iter().map(|member| member.founder);
+impl Ids {
+    pub fn new(ids: impl Iterator<Item = u64> + Clone) -> Self {
         let least = ids.clone().min().unwrap_or(0);
         let bits = u64::BITS - (ids.clone().max().unwrap_or(0) - least).leading_zeros();
         let width = bits.div_ceil(8).min(WIDEST) as u8;

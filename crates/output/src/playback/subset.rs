@@ -36,7 +36,7 @@ pub(super) fn choose(kinds: usize, population: &impl Population) -> (Vec<Sightin
 }
 
 /// The finaliser of SplitMix64. It is one to one, so ranks never tie.
-fn rank(id: u64) -> u64 {
+pub(super) fn rank(id: u64) -> u64 {
     let mixed = id.wrapping_add(0x9e37_79b9_7f4a_7c15);
     let mixed = (mixed ^ (mixed >> 30)).wrapping_mul(0xbf58_476d_1ce4_e5b9);
     let mixed = (mixed ^ (mixed >> 27)).wrapping_mul(0x94d0_49bb_1331_11eb);
@@ -97,6 +97,7 @@ mod tests {
                 shape: None,
                 timed: false,
                 founder: id,
+                clump: id,
                 values: Default::default(),
             };
             self.iter().filter(|&&id| keep(id, entity(id))).map(sighting).collect()

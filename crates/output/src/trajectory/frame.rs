@@ -1,8 +1,8 @@
-//! The entities and the fields at one sample, as the formats read them.
+//! The entities, the bonds and the fields at one sample, as the formats read them.
 
 use std::cell::Cell;
 
-use bioscape_engine::{Entity, FieldView};
+use bioscape_engine::{Bond, Entity, FieldView, Simulation};
 use rayon::prelude::*;
 
 use crate::appender::Appender;
@@ -14,14 +14,12 @@ const PIECES: usize = 32;
 /// So many are read between two questions whether to go on. A small frame is thus always written.
 const ENTITIES_BETWEEN_QUESTIONS: usize = 1 << 12;
 
-type Entities<'a> = &'a dyn Fn() -> Box<dyn Iterator<Item = Entity> + 'a>;
-
 /// A format may go through the entities more than once, so that it need not hold them.
 pub(super) struct Frame<'a> {
     pub sample: u64,
     pub time: f64,
     pub fields: &'a [FieldView<'a>],
-    entities: Entities<'a>,
+    simulation: &'a Simulation,
     goes_on: GoesOn<'a>,
     is_interrupted: Cell<bool>,
 }
@@ -29,11 +27,11 @@ pub(super) struct Frame<'a> {
 impl<'a> Frame<'a> {
     pub fn new(
         (sample, time): (u64, f64),
-        entities: Entities<'a>,
+        simulation: &'a Simulation,
         fields: &'a [FieldView<'a>],
         goes_on: GoesOn<'a>,
     ) -> Self {
-        Self { sample, time, fields, entities, goes_on, is_interrupted: Cell::new(false) }
+        Self { sample, time, fields, simulation, goes_on, is_interrupted: Cell::new(false) }
     }
 
     /// An error if the work is interrupted.
@@ -43,11 +41,20 @@ impl<'a> Frame<'a> {
 
     /// They end early if the work is interrupted, so call `expect_whole` before the frame counts as written.
     pub fn entities(&self) -> impl Iterator<Item = Entity> {
-        (self.entities)().zip(1usize..).map_while(|(entity, count)| {
+        self.until_interrupted(self.simulation.entities())
+    }
+
+    /// Likewise.
+    pub fn bonds(&self) -> impl Iterator<Item = Bond> {
+        self.until_interrupted(self.simulation.bonds())
+    }
+
+    fn until_interrupted<Item>(&self, items: impl Iterator<Item = Item>) -> impl Iterator<Item = Item> {
+        items.zip(1usize..).map_while(|(item, count)| {
             if count.is_multiple_of(ENTITIES_BETWEEN_QUESTIONS) && !(self.goes_on)() {
                 self.is_interrupted.set(true);
             }
-            (!self.is_interrupted.get()).then_some(entity)
+            (!self.is_interrupted.get()).then_some(item)
         })
     }
 

@@ -4,6 +4,7 @@
 //! [`Trajectories::open`] and [`Start::check`].
 
 mod arguments;
+mod bonds;
 mod cell;
 mod csv;
 mod extra;
@@ -16,12 +17,13 @@ mod xyz;
 
 use std::path::{Path, PathBuf};
 
-use bioscape_engine::{Entity, FieldView, LifeEvent};
+use bioscape_engine::{Entity, LifeEvent, Simulation};
 use bioscape_geometry::Shape;
 use bioscape_model::{Form, Model};
 use serde::{Deserialize, Serialize};
 
 pub use self::arguments::Arguments;
+pub use self::bonds::read_bonds;
 pub use self::csv::read;
 use self::extra::Extras;
 use self::frame::Frame;
@@ -47,6 +49,8 @@ pub enum Format {
     Vtk,
     /// A table of births and ends.
     Lineage,
+    /// A table of bonds, which comes with that of the entities.
+    Bonds,
 }
 
 impl Format {
@@ -58,6 +62,7 @@ impl Format {
             Self::Xyz => ("trajectory", "xyz"),
             Self::Vtk => ("trajectory", "pvd"),
             Self::Lineage => ("lineage", "csv"),
+            Self::Bonds => ("bonds", "csv"),
         };
         format!("{}.{extension}", stem(word, job))
     }
@@ -126,7 +131,8 @@ impl Start<'_> {
         let mut repairs = Vec::new();
         for (format, path, mark) in self.files().filter(|file| file.2.length > 0) {
             let layout = match format {
-                Format::Csv => Layout::Rows(self.plan.clock()),
+                Format::Csv => Layout::Rows(csv::ALWAYS, self.plan.clock()),
+                Format::Bonds => Layout::Rows(bonds::HEADING, self.plan.clock()),
                 Format::Xyz => Layout::Blocks,
                 Format::Lineage => Layout::Events,
                 Format::Gsd => {
@@ -158,26 +164,18 @@ impl Trajectories {
                 Format::Xyz => Box::new(xyz::Xyz::new(file()?, model, extras)),
                 Format::Vtk => Box::new(vtk::Vtk::new(&path, start, model, extras)?),
                 Format::Lineage => Box::new(lineage::Lineage::new(file()?, model)?),
+                Format::Bonds => Box::new(bonds::Bonds::new(file()?, model)?),
             })
         };
         start.files().map(open).collect::<Result<_>>().map(Self)
     }
 
     /// Appends a frame to each, or to none if it is interrupted.
-    pub fn write<'a, I>(
-        &mut self,
-        sample: u64,
-        time: f64,
-        goes_on: GoesOn,
-        entities: impl Fn() -> I,
-        fields: &[FieldView],
-    ) -> Result<()>
-    where
-        I: Iterator<Item = Entity> + 'a,
-    {
+    pub fn write(&mut self, sample: u64, time: f64, goes_on: GoesOn, simulation: &Simulation) -> Result<()> {
         let marks = self.marks();
-        let entities = || -> Box<dyn Iterator<Item = Entity>> { Box::new(entities()) };
-        let frame = Frame::new((sample, time), &entities, fields, goes_on);
+        let fields: Vec<_> =
+            (0..simulation.model().fields.len()).map(|field| simulation.field(field)).collect();
+        let frame = Frame::new((sample, time), simulation, &fields, goes_on);
         let outcome = self.0.iter_mut().try_for_each(|writer| writer.write(&frame));
         if outcome.as_ref().is_err_and(|error| error.cause == Cause::Interrupted) {
             self.0.iter_mut().zip(marks).try_for_each(|(writer, mark)| writer.rewind(mark, sample))?;

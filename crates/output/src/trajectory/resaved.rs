@@ -5,7 +5,7 @@
 use std::io::Write;
 use std::path::Path;
 
-use super::{csv, lineage};
+use super::lineage;
 use crate::error::{GoesOn, Naming, Result};
 use crate::lines::Lines;
 use crate::{Clock, Repair};
@@ -14,7 +14,7 @@ use crate::{Clock, Repair};
 #[derive(Clone, Copy)]
 pub(super) enum Layout {
     /// A heading, then rows that start with their time.
-    Rows(Clock),
+    Rows(&'static str, Clock),
     /// For each frame, the number of entities, a comment, and a line for each entity.
     Blocks,
     /// A heading, then rows that belong to no frame.
@@ -34,7 +34,7 @@ pub(super) fn check(
         let mut copier =
             Copier { path: &own_path, lines: Lines::open(&own_path, goes_on)?, file, written: 0 };
         match layout {
-            Layout::Rows(clock) => copier.rows(clock, length, samples),
+            Layout::Rows(heading, clock) => copier.rows(heading, clock, length, samples),
             Layout::Blocks => copier.blocks(samples),
             Layout::Events => copier.events(length),
         }
@@ -70,8 +70,8 @@ impl Copier<'_> {
         Ok(())
     }
 
-    fn rows(&mut self, clock: Clock, length: u64, samples: u64) -> Result<()> {
-        self.heading(csv::ALWAYS)?;
+    fn rows(&mut self, heading: &str, clock: Clock, length: u64, samples: u64) -> Result<()> {
+        self.heading(heading)?;
         let mut last = 0;
         while self.written < length {
             match time_of(self.line()?).and_then(|time| clock.sample_at(time)) {

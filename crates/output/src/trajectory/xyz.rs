@@ -119,6 +119,7 @@ impl Writer for Xyz {
                         line.float(extras.argument(column, entity).unwrap_or(f64::NAN))
                     }
                     Extra::Founder => line.integer(entity.founder),
+                    Extra::Clump => line.integer(entity.clump),
                     Extra::Image(axis) => line.integer(entity.image[axis]),
                 };
             }

@@ -4,7 +4,9 @@ use std::f64::consts::{FRAC_PI_2, PI};
 
 use bioscape_geometry::{Body, Freedom, Periods, Region, Rotation, Shape, Space, Vector};
 use bioscape_machine::{Level, threads};
-use bioscape_push::{Bodies, Effort, Failure, Memory, Outcomes, Particle, Pusher, Settings, Table, Tether};
+use bioscape_push::{
+    Anchor, Bodies, Effort, Failure, Memory, Outcomes, Particle, Pusher, Settings, Spring, Table, Tether,
+};
 
 pub const TICK: f64 = 0.02;
 
@@ -24,6 +26,8 @@ pub struct Dish {
     pub cells: Vec<Cell>,
     pub space: Space,
     pub periods: Periods,
+    pub springs: Vec<Spring>,
+    pub anchors: Vec<Anchor>,
 }
 
 impl Bodies for Dish {
@@ -34,6 +38,22 @@ impl Bodies for Dish {
     fn particle(&self, place: usize) -> Option<Particle<'_>> {
         let Cell { id, body, drag, force, memory, .. } = self.cells[place];
         Some(Particle { id, body, drag, force, space: &self.space, memory })
+    }
+
+    fn springs(&self) -> usize {
+        self.springs.len()
+    }
+
+    fn spring(&self, index: usize) -> Spring {
+        self.springs[index]
+    }
+
+    fn anchors(&self) -> usize {
+        self.anchors.len()
+    }
+
+    fn anchor(&self, index: usize) -> Anchor {
+        self.anchors[index]
     }
 
     fn update(&mut self, outcome: &Outcomes) {
@@ -69,7 +89,8 @@ pub fn rod(length: f64) -> Shape {
 
 impl Colony {
     pub fn new(region: &Region, periods: Periods, tolerance: f64) -> Self {
-        let dish = Dish { cells: Vec::new(), space: Space::new(region, &periods), periods };
+        let (cells, springs, anchors) = Default::default();
+        let dish = Dish { cells, space: Space::new(region, &periods), periods, springs, anchors };
         let pusher = Pusher::new(Level::new(), periods, Settings::new(tolerance));
         Self { dish, tethers: Vec::new(), pusher, table: Table::default(), born: 0 }
     }
@@ -85,6 +106,8 @@ impl Colony {
     pub fn push(&mut self, duration: f64) -> Result<Effort, Failure> {
         self.pusher.effort = Effort::default();
         self.pusher.push(&mut self.dish, &self.tethers, &mut self.table, duration, &|| false)?;
+        self.pusher.tensions().for_each(|(index, tension)| self.dish.springs[index].tension = tension);
+        self.pusher.pulls().for_each(|(index, force)| self.dish.anchors[index].force = force);
         Ok(self.pusher.effort)
     }
 

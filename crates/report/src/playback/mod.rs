@@ -4,7 +4,7 @@ mod facets;
 mod spaces;
 
 use bioscape_model::{Field, Model, Voxels};
-use bioscape_output::playback::{Frame, MOST_FIELDS, MOST_KINDS, MOST_READINGS, Recorder};
+use bioscape_output::playback::{Frame, MOST_BONDS, MOST_FIELDS, MOST_KINDS, MOST_READINGS, Recorder};
 use bioscape_output::record::Meaning;
 use serde::Serialize;
 
@@ -31,6 +31,8 @@ pub(crate) struct Scene<'a> {
     kinds: Vec<Kind>,
     spaces: Vec<Space>,
     fields: Vec<Grid>,
+    /// What the tensions of bonds stand for, if that is known.
+    tension: Option<Meaning>,
     frames: Vec<&'a Frame>,
     notes: Vec<String>,
 }
@@ -120,6 +122,11 @@ impl<'a> Playback<'a> {
             fields.truncate(MOST_FIELDS);
             notes.push(format!("Only the first {MOST_FIELDS} fields are shown."));
         }
+        // The number that a frame keeps is only near the most.
+        if frames.iter().any(|frame| frame.bonds() > MOST_BONDS - MOST_BONDS / 20) {
+            notes.push(format!("A frame shows at most about {} bonds.", words::count(MOST_BONDS as u64)));
+        }
+        let tension = Meaning::of(&self.model.legend.tension);
         let axes = ["x", "y", "z"].into_iter().zip(self.model.periods.0);
         let wrapped: Vec<_> = axes.filter_map(|(name, period)| period.map(|_| name)).collect();
         if !wrapped.is_empty() {
@@ -128,6 +135,6 @@ impl<'a> Playback<'a> {
         if undrawn {
             notes.push("Some spaces are left out: they have too many parts to draw.".to_owned());
         }
-        Some(Scene { spatial, runs, kinds: kinds.collect(), spaces, fields, frames, notes })
+        Some(Scene { spatial, runs, kinds: kinds.collect(), spaces, fields, tension, frames, notes })
     }
 }

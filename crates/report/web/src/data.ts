@@ -78,6 +78,8 @@ export interface Scene {
   kinds: Kind[];
   spaces: Space[];
   fields: Grid[];
+  /** What the tensions of bonds stand for. */
+  tension: Meaning | null;
   frames: Frame[];
   notes: string[];
 }
@@ -122,6 +124,10 @@ export interface Frame {
   details: Details[];
   /** One for each of the scene's fields. */
   fields: Sections[];
+  /** One for each group, or none. */
+  clumps: Ids[];
+  /** The bonds as rods, with their tensions. */
+  bonds: [Group, Reading[]] | null;
 }
 
 /** See `crates/output/src/playback/sections.rs`. */
@@ -150,7 +156,13 @@ export interface Profile {
 /** See `crates/output/src/playback/reading.rs`. */
 export interface Details {
   readings: Reading[];
-  founders: { least: number; width: number; records: string };
+  founders: Ids;
+}
+
+export interface Ids {
+  least: number;
+  width: number;
+  records: string;
 }
 
 export interface Reading {

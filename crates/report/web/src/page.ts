@@ -19,6 +19,6 @@ export function axisLabel(name: string, dimension?: keyof Units): string {
 }
 
 /** The same for a number that entities have. */
-export function quantityLabel({ name, dimension, meaning }: Quantity): string {
+export function quantityLabel({ name, dimension, meaning }: Pick<Quantity, "name" | "dimension" | "meaning">): string {
   return dimension ? axisLabel(name, dimension) : labelled(name, meaning?.shown);
 }

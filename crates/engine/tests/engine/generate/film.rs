@@ -1,4 +1,4 @@
-//! Random models whose bodies grow, push, are pulled and tethered, and feed on fields.
+//! Random models whose bodies grow, push, are pulled, tethered and bonded, and feed on fields.
 
 use std::fmt::Write;
 
@@ -26,10 +26,39 @@ pub fn film(seed: u64, mode: &str, scale: u32) -> String {
         writeln!(text, "measure pressed{kind} = sum(pressure() for E{kind})").unwrap();
     }
     writeln!(text, "measure rising = flux(F in box(0..{side}, 0..{side}, 4..4))").unwrap();
+    if generator.random.u8(..3) > 0 {
+        text += &generator.bonds(text.contains("periodic z"));
+    }
     text
 }
 
 impl Generator {
+    /// Those that form at `inf` have a range of 0.2, and never break.
+    fn bonds(&mut self, has_no_floor: bool) -> String {
+        let mut text = "observe Sticky = E0 + E1 + E3  observe Stuck = E1 + E2\n".to_owned();
+        let ends =
+            ["Sticky(m) and Stuck(n)", "E0(m) and Stuck(n)", "Stuck(m) and Stuck(n)", "Sticky(m) and walls"];
+        for (kind, ends) in ends.into_iter().enumerate().take(if has_no_floor { 3 } else { 4 }) {
+            let stiffness = self.pick(&["2", "50 * m", "3000", "inf"]);
+            let length =
+                if kind == 3 { String::new() } else { self.pick(&["", "", "length 0", "length m / 2"]) };
+            let rates = self.pick(&[
+                "touching 0.2 forms @ inf",
+                "forms @ 4 breaks @ 1",
+                "touching 0.5 forms @ 3 * m * F breaks @ 0.5 * exp(tension() / 3)",
+                "touching 1 forms @ (if z() < 4 then 2 else 0) breaks @ F + tension() / 10",
+            ]);
+            writeln!(text, "bond B{kind} between {ends} stiffness {stiffness} {length} {rates}").unwrap();
+            writeln!(text, "measure load{kind} = sum(min(tension(), 9) for B{kind} where z() > 1)").unwrap();
+        }
+        text += "measure held = sum(attached() + clump() + bonds(B0) for E1)\n";
+        text + &self.pick(&[
+            "",
+            "extend E1() = when (not attached() and time > 0.3)\n",
+            "extend E0() = delay@(0.01 * count(B1))\n",
+        ])
+    }
+
     fn film_clauses(&mut self, kind: usize, side: u32) -> String {
         let (layer, half) = (format!("box(0..{side}, 0..{side}, 0..2)"), side / 2);
         let carved = format!("world - ball(({half}, {half}, 4), 2.5)");

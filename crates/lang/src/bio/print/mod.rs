@@ -1,6 +1,7 @@
 //! Writes a tree as text that parses to the same tree.
 
 mod action;
+mod bond;
 mod field;
 mod formula;
 
@@ -61,6 +62,7 @@ fn item(item: &Item) -> String {
         Item::Space(name, space) => format!("space {} = {}", name.text, region(space)),
         Item::Channel(name, given) => format!("channel {} {}", name.text, rate(given)),
         Item::Field(given) => field::field(given),
+        Item::Bond(given) => bond::bond(given),
         Item::Definition(given) => {
             definition(if given.clauses.is_some() { "entity" } else { "process" }, given)
         }

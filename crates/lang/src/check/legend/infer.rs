@@ -195,12 +195,16 @@ impl<'a> Inference<'a, '_> {
             Sensed::Pressure if self.checker.units.iter().flatten().any(|it| it.has_force()) => {
                 Guess::of(Powers::PRESSURE)
             }
+            Sensed::Tension if self.checker.units.iter().flatten().any(|it| it.has_force()) => {
+                Guess::of(Powers::FORCE)
+            }
+            Sensed::Attached | Sensed::Clump | Sensed::Bonds(_) => Guess::PURE,
             Sensed::Field(field) => self.of(Holder::Field(field)),
             Sensed::Gradient(field, _) => {
                 self.of(Holder::Field(field)).times(Guess::of(Powers::LENGTH), -1.0)
             }
             Sensed::Occupied(_) | Sensed::Inside(_) | Sensed::Axis(_) => Guess::PURE,
-            Sensed::Time | Sensed::Pressure | Sensed::Summary(_) => Guess::Unknown,
+            Sensed::Time | Sensed::Pressure | Sensed::Tension | Sensed::Summary(_) => Guess::Unknown,
         }
     }
 
@@ -220,6 +224,7 @@ impl<'a> Inference<'a, '_> {
             | Sense::Occupied(_)
             | Sense::Axis(_)
             | Sense::Inside(_)
+            | Sense::Bonds(_)
             | Sense::Count(_) => Guess::PURE,
             Sense::Gradient(name, axis) => self.sensed(Sensed::Gradient(field(name), *axis)),
             Sense::OfField(Statistic::Sum, name, _) => amount(name),

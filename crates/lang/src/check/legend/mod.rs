@@ -9,7 +9,7 @@ mod infer;
 use std::collections::HashMap;
 use std::ops::Range;
 
-use bioscape_model::{Meaning, Operation, Span};
+use bioscape_model::{Meaning, Operation, Sense, Span};
 
 use super::Checker;
 use crate::columns::Numbers;
@@ -162,7 +162,9 @@ impl<'a> Checker<'a> {
             arguments.chain(senses).map(|guess| self.meaning(guess)).collect()
         });
         let (parameters, readings) = (parameters.collect(), readings.collect());
+        let tension = self.meaning(inference.sensed(Sense::Tension));
         let legend = &mut self.model.legend;
+        legend.tension = tension;
         (legend.parameters, legend.measures, legend.readings) = (parameters, measures, readings);
     }
 

@@ -11,6 +11,7 @@ use std::time::{Duration, Instant};
 
 use bioscape_output::record::{Files, Plan, Record, Status};
 use bioscape_output::stored::{self, Kind};
+use bioscape_output::trajectory::Format;
 use bioscape_output::{FileError, Folder, names};
 
 pub use self::resume::{already_past, resume};
@@ -66,6 +67,9 @@ impl Experiment {
         let files = &mut experiment.plan.output;
         files.checkpoint_every = output.checkpoint_every;
         files.trajectories = output.trajectories.iter().map(|format| format.inner()).collect();
+        if files.trajectories.contains(&Format::Csv) && !self.first.1.bonds.is_empty() {
+            files.trajectories.push(Format::Bonds);
+        }
         files.trajectories.sort();
         files.trajectories.dedup();
         Ok(experiment)

@@ -99,6 +99,7 @@ impl Writer for Csv {
                 match extra {
                     Extra::Argument(column) => line.text(",").optional(extras.argument(column, entity)),
                     Extra::Founder => line.text(",").integer(entity.founder),
+                    Extra::Clump => line.text(",").integer(entity.clump),
                     Extra::Image(axis) => line.text(",").integer(entity.image[axis]),
                 };
             }

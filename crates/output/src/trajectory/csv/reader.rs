@@ -12,7 +12,7 @@ use crate::error::Result;
 use crate::record::{Plan, Record, Status};
 use crate::table::{LastLine, Table};
 use crate::trajectory::arguments::{Arguments, PREFIX};
-use crate::trajectory::extra::{Extra, Extras, IMAGES};
+use crate::trajectory::extra::{CLUMP, Extra, Extras, IMAGES};
 
 /// Visits the sample and the entity of each row, and says what the entities' arguments are. In a file with no such
 /// columns, each entity is given as its own founder, and as never having wrapped.
@@ -35,7 +35,12 @@ fn columns_in_heading(table: &Table, plan: &Plan) -> Columns {
     let has = |name: &str| headings.iter().any(|heading| heading == name);
     let names = headings.iter().filter_map(|heading| heading.strip_prefix(PREFIX)).map(str::to_owned);
     let arguments = Arguments::in_table(names.collect(), plan.entities.len());
-    let extras = Extras { arguments, founder: plan.output.extra_columns, periodic: IMAGES.map(has) };
+    let extras = Extras {
+        arguments,
+        founder: plan.output.extra_columns,
+        periodic: IMAGES.map(has),
+        clump: has(CLUMP),
+    };
     Columns {
         orientation: has("qw"),
         radius: has("radius"),
@@ -61,11 +66,12 @@ fn entity_of_row(table: &Table, columns: &Columns, kinds: &HashMap<&str, usize>)
         *value = table.optional_real(column)?;
         column += 1;
     }
-    let (mut arguments, mut founder, mut image) = (SmallVec::new(), id, [0; 3]);
+    let (mut arguments, mut founder, mut image, mut clump) = (SmallVec::new(), id, [0; 3], id);
     for extra in columns.extras.columns() {
         match extra {
             Extra::Argument(_) => arguments.push(table.optional_real(column)?),
             Extra::Founder => founder = table.whole(column)?,
+            Extra::Clump => clump = table.whole(column)?,
             Extra::Image(axis) => image[axis] = wraps(table, column)?,
         }
         column += 1;
@@ -80,7 +86,7 @@ fn entity_of_row(table: &Table, columns: &Columns, kinds: &HashMap<&str, usize>)
         [.., Some(radius), Some(length), _, _, _] => Some(Shape::Capsule { radius, length }),
         [.., radius, _, _, _, _] => radius.map(|radius| Shape::Sphere { radius }),
     };
-    Ok(Entity { id, parent, entity, position, orientation, shape, timed, founder, image, arguments })
+    Ok(Entity { id, parent, entity, position, orientation, shape, timed, founder, image, arguments, clump })
 }
 
 fn wraps(table: &Table, column: usize) -> Result<i32> {

@@ -1,5 +1,6 @@
 //! `trajectory.gsd`: frames in the HOOMD schema.
 
+mod bonds;
 mod file;
 mod types;
 
@@ -37,13 +38,14 @@ const CHUNKS: [&str; 14] = [
     "log/particles/timed",
 ];
 
-/// The schema's own chunk of images, by which its readers unwrap positions. It comes last.
+/// The schema's own chunk of images, by which its readers unwrap positions. Only bonds come after it.
 const IMAGE: &str = "particles/image";
 
 pub(super) struct Gsd {
     file: GsdFile,
     cell: Cell,
     names: Vec<String>,
+    bond_names: Vec<String>,
     extras: Extras,
     /// One for each of their columns.
     extra_chunks: Vec<String>,
@@ -57,8 +59,11 @@ impl Gsd {
         let extra_chunks: Vec<_> = extras.headings().map(|name| format!("log/particles/{name}")).collect();
         let image = extras.periodic.contains(&true).then(|| IMAGE.to_owned());
         let chunks = CHUNKS.map(str::to_owned).into_iter().chain(extra_chunks.clone()).chain(image);
+        let bond_names: Vec<_> = model.bonds.iter().map(|kind| kind.name.clone()).collect();
+        let chunks =
+            chunks.chain(bonds::CHUNKS.map(str::to_owned).into_iter().filter(|_| !bond_names.is_empty()));
         let file = GsdFile::open(file, path, chunks.collect(), mark)?;
-        Ok(Self { file, cell: Cell::of(model), names, extras, extra_chunks, size_bits: EXACT })
+        Ok(Self { file, cell: Cell::of(model), names, bond_names, extras, extra_chunks, size_bits: EXACT })
     }
 }
 
@@ -90,11 +95,15 @@ impl Writer for Gsd {
                     each(file, name, frame, |entity| [extras.argument(column, entity).unwrap_or(f64::NAN)])
                 }
                 Extra::Founder => each(file, name, frame, |entity| [entity.founder]),
+                Extra::Clump => each(file, name, frame, |entity| [entity.clump]),
                 Extra::Image(axis) => each(file, name, frame, |entity| [entity.image[axis]]),
             }?;
         }
         if extras.periodic.contains(&true) {
             each(file, IMAGE, frame, |entity| entity.image)?;
+        }
+        if !self.bond_names.is_empty() {
+            bonds::write(file, &self.bond_names, frame)?;
         }
         frame.expect_whole()?;
         self.size_bits = self.size_bits.min(types.bits);

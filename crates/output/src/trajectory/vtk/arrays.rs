@@ -10,25 +10,27 @@ use crate::trajectory::{half_widths, parent, quaternion, radius};
 
 /// VTK's name for the type of a component, and its size.
 type Component = (&'static str, u64);
-/// Appends the value for an entity, given its index in the frame.
-type Put = dyn Fn(&mut Vec<u8>, &Entity, i64) + Send;
+/// Appends the values for an entity or a bond, given its index in the frame.
+type Put<Item = Entity> = dyn Fn(&mut Vec<u8>, &Item, i64) + Send;
 
-const DOUBLE: Component = ("Float64", 8);
-const SINGLE: Component = ("Float32", 4);
-const LONG: Component = ("Int64", 8);
-const INTEGER: Component = ("Int32", 4);
-const BYTE: Component = ("UInt8", 1);
+pub const DOUBLE: Component = ("Float64", 8);
+pub const SINGLE: Component = ("Float32", 4);
+pub const LONG: Component = ("Int64", 8);
+pub const INTEGER: Component = ("Int32", 4);
+pub const BYTE: Component = ("UInt8", 1);
 /// VTK's number for a cell that is one point.
 const VERTEX: u8 = 1;
 
-/// Something that each point has.
-pub(super) struct Array {
+/// Something that each entity or each bond has.
+pub(super) struct Array<Item = Entity> {
     /// The XML element that holds it.
     pub group: &'static str,
     pub name: String,
     pub component: Component,
     pub components: u64,
-    pub put: Box<Put>,
+    /// For each of those.
+    pub rows: u64,
+    pub put: Box<Put<Item>>,
 }
 
 /// In the order in which they are written.
@@ -51,6 +53,7 @@ pub(super) fn all(extras: Extras) -> Vec<Array> {
             data(&name, DOUBLE, 1, move |out, it| out.extend(value(it).to_le_bytes()))
         }
         Extra::Founder => data(&name, LONG, 1, |out, it| out.extend(it.founder.to_le_bytes())),
+        Extra::Clump => data(&name, LONG, 1, |out, it| out.extend(it.clump.to_le_bytes())),
         Extra::Image(axis) => {
             data(&name, INTEGER, 1, move |out, it| out.extend(it.image[axis].to_le_bytes()))
         }
@@ -74,12 +77,12 @@ fn data(
     put: impl Fn(&mut Vec<u8>, &Entity) + Send + 'static,
 ) -> Array {
     let put: Box<Put> = Box::new(move |out, entity, _| put(out, entity));
-    Array { group: "PointData", name: name.to_owned(), component, components, put }
+    Array { group: "PointData", name: name.to_owned(), component, components, rows: 1, put }
 }
 
 fn cells(name: &str, component: Component, put: fn(&mut Vec<u8>, i64)) -> Array {
     let put: Box<Put> = Box::new(move |out, _, index| put(out, index));
-    Array { group: "Cells", name: name.to_owned(), component, components: 1, put }
+    Array { group: "Cells", name: name.to_owned(), component, components: 1, rows: 1, put }
 }
 
 fn singles<const N: usize>(out: &mut Vec<u8>, values: [f64; N]) {

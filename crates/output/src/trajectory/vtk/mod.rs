@@ -1,6 +1,7 @@
-//! `trajectory.pvd`, which lists a `.vtu` file of points for each sample.
+//! `trajectory.pvd`, which lists a `.vtu` file of points for each sample, and one of lines if there are bonds.
 
 mod arrays;
+mod bonds;
 mod images;
 mod series;
 
@@ -12,6 +13,7 @@ use std::path::{Path, PathBuf};
 use bioscape_model::Model;
 
 use self::arrays::Array;
+use self::bonds::Lines;
 use self::images::Images;
 pub use self::images::read_fields;
 use self::series::Series;
@@ -29,6 +31,7 @@ const RESERVED_FIELDS: [&str; 2] = ["TimeValue", "vtkGhostType"];
 pub(super) struct Vtk {
     series: Series,
     images: Option<Images>,
+    lines: Option<Lines>,
     /// The folder of the frames.
     folder: PathBuf,
     /// For each kind of entity, an array of field data that gives its number under its name.
@@ -43,12 +46,18 @@ impl Vtk {
         let name = series_folder(start.job);
         let folder = start.folder.join(&name);
         fs::create_dir_all(&folder).to("make the folder", &folder)?;
-        let files = Box::new(|sample| vec![frame_file(sample)]);
+        let lines = (!model.bonds.is_empty()).then(|| Lines {
+            periods: model.periods,
+            legend: legend(model.bonds.iter().map(|kind| &kind.name)),
+        });
+        let parts = 1 + usize::from(lines.is_some());
+        let files = Box::new(move |sample| [frame_file(sample), bond_file(sample)][..parts].to_vec());
         let vtk = Self {
             series: Series::create(path, name, files, start.plan.clock(), start.samples)?,
             images: Images::new(start, model)?,
             folder,
-            legend: legend(model),
+            lines,
+            legend: legend(model.entities.iter().map(|entity| &entity.name)),
             arrays: arrays::all(extras),
             unsynced: start.samples..start.samples,
         };
@@ -68,44 +77,61 @@ impl Vtk {
     fn remove(&self, sample: u64) -> io::Result<()> {
         self.paths(sample).try_for_each(fs::remove_file)
     }
-
-    /// All that comes before the arrays' bytes.
-    fn heading(&self, count: u64) -> String {
-        let mut text = format!(
-            "<?xml version=\"1.0\"?>\n\
-             <VTKFile type=\"UnstructuredGrid\" version=\"1.0\" byte_order=\"LittleEndian\" header_type=\"UInt64\">\n\
-             <UnstructuredGrid>\n<FieldData>\n{}</FieldData>\n\
-             <Piece NumberOfPoints=\"{count}\" NumberOfCells=\"{count}\">\n",
-            self.legend
-        );
-        let mut offset = 0;
-        for group in self.arrays.chunk_by(|one, other| one.group == other.group) {
-            text += &format!("<{}>\n", group[0].group);
-            for Array { name, component: (kind, size), components, .. } in group {
-                let width = if *components > 1 {
-                    format!(" NumberOfComponents=\"{components}\"")
-                } else {
-                    String::new()
-                };
-                text += &format!(
-                    "<DataArray type=\"{kind}\" Name=\"{name}\"{width} format=\"appended\" offset=\"{offset}\"/>\n"
-                );
-                offset += size_of::<u64>() as u64 + count * components * size;
-            }
-            text += &format!("</{}>\n", group[0].group);
-        }
-        text + "</Piece>\n</UnstructuredGrid>\n<AppendedData encoding=\"raw\">\n_"
-    }
 }
 
-fn legend(model: &Model) -> String {
+/// Writes a file with a cell of so many points for each item.
+fn write_piece<Item, Items: Iterator<Item = Item>>(
+    path: &Path,
+    legend: &str,
+    arrays: &[Array<Item>],
+    points: u64,
+    items: impl Fn() -> Items,
+) -> Result<()> {
+    let (mut file, count) = (Appender::open(path, 0)?, items().count() as u64);
+    file.write(heading(legend, arrays, count, points * count).as_bytes())?;
+    for array in arrays {
+        file.write(&(count * array.rows * array.components * array.component.1).to_le_bytes())?;
+        for (item, index) in items().zip(0..) {
+            (array.put)(file.buffer(), &item, index);
+            file.spill()?;
+        }
+    }
+    file.write(b"\n</AppendedData>\n</VTKFile>\n")?;
+    file.flush()
+}
+
+/// All that comes before the arrays' bytes.
+fn heading<Item>(legend: &str, arrays: &[Array<Item>], count: u64, points: u64) -> String {
+    let mut text = format!(
+        "<?xml version=\"1.0\"?>\n\
+         <VTKFile type=\"UnstructuredGrid\" version=\"1.0\" byte_order=\"LittleEndian\" header_type=\"UInt64\">\n\
+         <UnstructuredGrid>\n<FieldData>\n{legend}</FieldData>\n\
+         <Piece NumberOfPoints=\"{points}\" NumberOfCells=\"{count}\">\n"
+    );
+    let mut offset = 0;
+    for group in arrays.chunk_by(|one, other| one.group == other.group) {
+        text += &format!("<{}>\n", group[0].group);
+        for Array { name, component: (kind, size), components, rows, .. } in group {
+            let width =
+                if *components > 1 { format!(" NumberOfComponents=\"{components}\"") } else { String::new() };
+            text += &format!(
+                "<DataArray type=\"{kind}\" Name=\"{name}\"{width} format=\"appended\" offset=\"{offset}\"/>\n"
+            );
+            offset += size_of::<u64>() as u64 + count * rows * components * size;
+        }
+        text += &format!("</{}>\n", group[0].group);
+    }
+    text + "</Piece>\n</UnstructuredGrid>\n<AppendedData encoding=\"raw\">\n_"
+}
+
+fn legend<'a>(names: impl Iterator<Item = &'a String>) -> String {
     let entry = |(number, name): (usize, &String)| {
         let name = escaped(name);
         format!(
             "<DataArray type=\"Int32\" Name=\"{name}\" NumberOfTuples=\"1\" format=\"ascii\">{number}</DataArray>\n"
         )
     };
-    let names: Vec<_> = model.entities.iter().map(|entity| entity.name.as_str()).collect();
+    let names: Vec<_> = names.map(String::as_str).collect();
     unique_names(&names, &RESERVED_FIELDS).iter().enumerate().map(entry).collect()
 }
 
@@ -117,21 +143,19 @@ fn frame_file(sample: u64) -> String {
     format!("{sample:06}.vtu")
 }
 
+fn bond_file(sample: u64) -> String {
+    format!("{sample:06}-1.vtu")
+}
+
 impl Writer for Vtk {
     fn write(&mut self, frame: &Frame) -> Result<()> {
-        let (name, count) = (frame_file(frame.sample), frame.entities().count() as u64);
-        let mut file = Appender::open(&self.folder.join(&name), 0)?;
-        file.write(self.heading(count).as_bytes())?;
-        for array in &self.arrays {
-            file.write(&(count * array.components * array.component.1).to_le_bytes())?;
-            for (entity, index) in frame.entities().zip(0..) {
-                (array.put)(file.buffer(), &entity, index);
-                file.spill()?;
-            }
+        write_piece(&self.folder.join(frame_file(frame.sample)), &self.legend, &self.arrays, 1, || {
+            frame.entities()
+        })?;
+        if let Some(lines) = &self.lines {
+            lines.write(&self.folder.join(bond_file(frame.sample)), frame)?;
         }
         frame.expect_whole()?;
-        file.write(b"\n</AppendedData>\n</VTKFile>\n")?;
-        file.flush()?;
         if let Some(images) = &mut self.images {
             images.write(frame)?;
             images.series.add(frame.sample)?;

@@ -4,7 +4,7 @@ import type { Frame, Named, Scene } from "../data";
 import { number } from "../format";
 import { quantityLabel } from "../page";
 import { type Channels, css, fromHue, ramp } from "../ramp";
-import { coordinates, founders, type Quantity, readings } from "./readings";
+import { clumps, coordinates, founders, type Quantity, readings, tensions } from "./readings";
 
 export interface Colouring {
   name: string;
@@ -20,13 +20,30 @@ export type Key = { title: string } & ({ low: number; high: number } | { entries
 const NONE: Channels = [0.8, 0.82, 0.85];
 /** In degrees. Hues this far apart never bunch. */
 const GOLDEN_ANGLE = 137.508;
-const MOST_FOUNDERS_LISTED = 12;
+const MOST_IDS_LISTED = 12;
+/** The scale of tensions holds this share of the bonds of each frame. */
+const TYPICAL = 0.98;
 const MOST_NAMES_LISTED = 24;
 
 export function colourings(scene: Scene): Colouring[] {
   const quantities = [...readings(scene), ...coordinates(scene).filter(({ low, high }) => low < high)];
   const hasFounders = scene.frames.some(({ details }) => details.length > 0);
-  return [...(hasFounders ? [BY_FOUNDER] : []), ...quantities.map(byQuantity)];
+  const hasClumps = scene.frames.some((frame) => frame.clumps.length > 0);
+  return [...(hasFounders ? [BY_FOUNDER] : []), ...(hasClumps ? [BY_CLUMP] : []), ...quantities.map(byQuantity)];
+}
+
+/** The colours of the bonds, if there are any. A few extreme tensions do not set the scale. */
+export function byTension({ frames, tension: meaning }: Scene): Colouring | undefined {
+  const loaded = frames.filter(({ bonds }) => bonds);
+  if (loaded.length === 0) return undefined;
+  const typical = (frame: Frame) => tensions(frame).sort()[Math.floor(TYPICAL * (frame.bonds?.[0].count ?? 0))] ?? 0;
+  const high = Math.max(...loaded.map(typical).filter(Number.isFinite), 0);
+  const colour = (value: number) => ramp(high > 0 ? Math.min(1, value / high) : 0);
+  return {
+    name: "tension",
+    tints: (frame) => paint(frame.bonds?.[0].count ?? 0, tensions(frame), colour),
+    key: () => ({ title: quantityLabel({ name: "Tension", meaning }), low: 0, high }),
+  };
 }
 
 /** The scale is that of the whole run, so that a colour means one value in every frame. */
@@ -52,20 +69,25 @@ function byName({ name, read }: Quantity, names: string[]): Colouring {
   };
 }
 
-const BY_FOUNDER: Colouring = {
-  name: "founder",
-  tints: (frame, group) => paint(frame.groups[group].count, founders(frame, group), distinctColour),
-  key(frame, kinds) {
-    const sizes = new Map<number, number>();
-    frame.groups.forEach(({ kind }, index) => {
-      if (kinds[kind]) founders(frame, index)?.forEach((id) => sizes.set(id, (sizes.get(id) ?? 0) + 1));
-    });
-    const largest = [...sizes].sort((a, b) => b[1] - a[1] || a[0] - b[0]).slice(0, MOST_FOUNDERS_LISTED);
-    const entries = largest.map(([id, size]) => ({ name: `#${id}: ${number(size)}`, colour: css(distinctColour(id)) }));
-    const isPart = largest.length < sizes.size;
-    return { title: isPart ? `Largest of ${number(sizes.size)} clones` : "Clones, by founder", entries };
-  },
-};
+const BY_FOUNDER = byId("founder", founders, "clones", "Clones, by founder");
+const BY_CLUMP = byId("clump", clumps, "clumps", "Clumps, by their oldest");
+
+function byId(name: string, read: typeof founders, plural: string, whole: string): Colouring {
+  return {
+    name,
+    tints: (frame, group) => paint(frame.groups[group].count, read(frame, group), distinctColour),
+    key(frame, kinds) {
+      const sizes = new Map<number, number>();
+      frame.groups.forEach(({ kind }, index) => {
+        if (kinds[kind]) read(frame, index)?.forEach((id) => sizes.set(id, (sizes.get(id) ?? 0) + 1));
+      });
+      const largest = [...sizes].sort((a, b) => b[1] - a[1] || a[0] - b[0]).slice(0, MOST_IDS_LISTED);
+      const entry = ([id, size]: number[]) => ({ name: `#${id}: ${number(size)}`, colour: css(distinctColour(id)) });
+      const title = largest.length < sizes.size ? `Largest of ${number(sizes.size)} ${plural}` : whole;
+      return { title, entries: largest.map(entry) };
+    },
+  };
+}
 
 function distinctColour(id: number): Channels {
   return fromHue((id * GOLDEN_ANGLE) % 360, 0.7, [0.42, 0.6, 0.5][id % 3]);

@@ -12,12 +12,21 @@ import type { View } from "./view";
 const MARGIN = 16;
 const LONGEST_BAR = 140;
 const AXIS = 24;
-const KEY = { bar: 130, thickness: 12, stops: 16, row: 17, gap: 6 };
+const KEY = { bar: 130, width: 70, thickness: 12, stops: 16, row: 17, gap: 6 };
 
 type Write = (text: string, x: number, y: number, font: string, textAlign: CanvasTextAlign) => void;
 
-/** `lines` go in the top left corner, the first in bold. Each of the page's pixels is `scale` of the canvas's. */
-export function drawOverlay(canvas: HTMLCanvasElement, view: View, lines: string[], scale: number, key?: Key): void {
+/**
+ * `lines` go in the top left corner, the first in bold. Each of the page's pixels is `scale` of the canvas's. The key
+ * of the bodies goes on the right, and that of the bonds on the left.
+ */
+export function drawOverlay(
+  canvas: HTMLCanvasElement,
+  view: View,
+  lines: string[],
+  scale: number,
+  [key, bondKey]: (Key | undefined)[],
+): void {
   const { clientWidth: width, clientHeight: height } = canvas;
   [canvas.width, canvas.height] = [Math.round(width * scale), Math.round(height * scale)];
   const context = canvas.getContext("2d");
@@ -63,6 +72,8 @@ export function drawOverlay(canvas: HTMLCanvasElement, view: View, lines: string
 
   const taken = Math.max(room, widthOf([heading], `600 17px ${FONT}`) + MARGIN);
   if (key) drawKey(context, key, width - MARGIN, width - 2 * MARGIN - taken, write);
+  context.translate(0, KEY.row * (2 * lines.length));
+  if (bondKey) drawKey(context, bondKey, MARGIN + KEY.width, KEY.width, write);
 }
 
 /** A colour bar or a list, in the top right corner. */

@@ -6,7 +6,7 @@ import { number } from "../format";
 import { Legend } from "../legend";
 import { withUnit } from "../page";
 import { PICTURE_SCALE, savePicture } from "../picture";
-import { colourings } from "./colouring";
+import { byTension, colourings } from "./colouring";
 import { player, slicer } from "./controls";
 import { boundsOf, cornersOf, diagonal, firstOfRuns, lastWithEntities, reach, subject, timeOf } from "./frames";
 import { steer } from "./gestures";
@@ -74,6 +74,7 @@ class Panel {
     this.spaces = new Legend(spaces.map(({ name }) => ({ name, colour: SPACE_COLOUR })), this.redraw);
     this.spaces.element.classList.add("spaces");
     this.showing = { frame, kinds: this.kinds.shown, spaces: this.spaces.shown, marksTimed: true };
+    this.showing.bonds = byTension(scene);
   }
 
   open(): void {
@@ -118,6 +119,7 @@ class Panel {
       row(
         this.kinds.element,
         hasTimed ? checkbox("Stripe timed entities", true, (marksTimed) => change({ marksTimed })) : "",
+        showing.bonds ? checkbox("Shrink bodies to show bonds", false, (shrinks) => change({ shrinks })) : "",
         this.spaces.element,
       ),
       note(...firstOfRuns(scene), ...scene.notes, ...(hasTimed ? [TIMED] : []), HINT),
@@ -182,7 +184,7 @@ class Panel {
   private draw(scale: number): void {
     const { clientWidth: width, clientHeight: height } = this.canvas;
     if (width === 0 || height === 0) return;
-    const { frame, kinds, colouring } = this.showing;
+    const { frame, kinds, colouring, bonds } = this.showing;
     const drawn = drawnOfEachKind(frame);
     const share = (part: number, all: number) => (part < all ? `${number(part)} of ${number(all)}` : number(all));
     frame.totals.forEach((total, kind) => this.kinds.describe(kind, share(drawn[kind], total)));
@@ -191,7 +193,8 @@ class Panel {
     const time = withUnit(timeOf(frame), "time");
     this.view.aspect = width / height;
     this.stage.draw(this.showing, width, height, scale);
-    drawOverlay(this.overlay, this.view, [`t = ${time}`, ...subset], scale, colouring?.key(frame, kinds));
+    const keys = [colouring, bonds].map((way) => way?.key(frame, kinds));
+    drawOverlay(this.overlay, this.view, [`t = ${time}`, ...subset], scale, keys);
     this.canvas.ariaLabel = [`The entities at time ${time}`, ...subset].join(", ");
     this.follow(frame);
   }

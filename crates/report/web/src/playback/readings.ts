@@ -1,6 +1,6 @@
 // The numbers that entities have: arguments, senses, coordinates and founders.
 
-import type { Frame, Meaning, Reading, Scene, Units } from "../data";
+import type { Frame, Ids, Meaning, Reading, Scene, Units } from "../data";
 import { boundsOf, diagonal, littleEndian, unpack } from "./frames";
 
 export interface Quantity {
@@ -69,10 +69,22 @@ export function coordinates({ frames }: Scene): Quantity[] {
 
 /** The id of the founder of each entity of a frame's group, if the frame has them. */
 export function founders({ groups, details }: Frame, index: number): Float64Array | undefined {
-  if (!details[index]) return undefined;
-  const { least, width, records } = details[index].founders;
+  return details[index] && ids(details[index].founders, groups[index].count);
+}
+
+/** Likewise the least id in its clump. */
+export function clumps(frame: Frame, index: number): Float64Array | undefined {
+  return frame.clumps[index] && ids(frame.clumps[index], frame.groups[index].count);
+}
+
+/** The tension of each bond of a frame. */
+export function tensions({ bonds }: Frame): Float64Array {
+  return bonds?.[1][0] ? values(bonds[1][0], bonds[0].count) : new Float64Array();
+}
+
+function ids({ least, width, records }: Ids, count: number): Float64Array {
   const read = littleEndian(records);
-  return Float64Array.from({ length: groups[index].count }, () => least + read(width));
+  return Float64Array.from({ length: count }, () => least + read(width));
 }
 
 export function drawnOfEachKind({ totals, groups }: Frame): number[] {

@@ -27,6 +27,10 @@ export interface Showing {
   marksTimed: boolean;
   /** Without one, each kind has its own colour. */
   colouring?: Colouring;
+  /** That of the bonds. */
+  bonds?: Colouring;
+  /** Whether bodies are drawn small, so that the bonds between them show. */
+  shrinks?: boolean;
   slice?: Cut;
 }
 
@@ -34,6 +38,7 @@ export interface Showing {
 const MOST_DRIFT = 500;
 /** Shading reaches so many radii of the commonest body, within limits in pixels. */
 const SHADE = { radii: 3, least: 5, most: 36 };
+const SHRUNK = 0.45;
 /** How near a double click must be to an entity, in view coordinates. */
 const PICK_SLACK = 0.03;
 
@@ -66,6 +71,8 @@ export class Stage {
   private colouring?: Colouring;
   private batches: Batch[] = [];
   private bodies: meshes.Drawn[] = [];
+  private shrinks?: boolean;
+  private bonds: meshes.Drawn[] = [];
   private spaces: meshes.Drawn[][] = [];
   private slice?: Cut;
   /** For each space, the lines along which the slice cuts it. */
@@ -91,6 +98,7 @@ export class Stage {
       this.bodies[index].material.uniforms.striped.value = group.timed && showing.marksTimed;
       if (showing.kinds[group.kind]) scene.add(this.bodies[index]);
     });
+    for (const drawn of this.bonds) scene.add(drawn);
     const shown = (parts: meshes.Drawn[][]) => parts.filter((_, index) => showing.spaces[index]).flat();
     for (const drawn of [this.spaces, this.sections].flatMap(shown)) scene.add(drawn);
 
@@ -126,7 +134,7 @@ export class Stage {
   }
 
   /** Rebuilds the meshes that a new frame, colouring or slice, or a drifted view, has outdated. */
-  private load({ frame, colouring, slice }: Showing): void {
+  private load({ frame, colouring, bonds, shrinks, slice }: Showing): void {
     const { target, halfHeight } = this.view;
     const drift = ({ origin, unit }: meshes.Basis) =>
       Math.max(origin.distanceTo(target) / halfHeight, unit / halfHeight, halfHeight / unit);
@@ -142,12 +150,16 @@ export class Stage {
       this.sections = ends.map((each) => meshes.lines(each, this.spaceMaterials[2], basis));
     }
     if (frame !== this.frame) this.batches = frame.groups.map(unpack);
-    if (frame !== this.frame || colouring !== this.colouring || !kept) {
-      for (const { geometry } of this.bodies) geometry.dispose();
-      this.bodies = this.batches.map((batch, index) =>
-        meshes.bodies(batch, colouring?.tints(frame, index), this.material(batch), basis),
-      );
+    if (frame !== this.frame || colouring !== this.colouring || shrinks !== this.shrinks || !kept) {
+      for (const { geometry } of [...this.bodies, ...this.bonds]) geometry.dispose();
+      this.bodies = this.batches.map((batch, index) => {
+        const look = this.material(`${batch.group.kind}`, batch);
+        return meshes.bodies(shrinks ? shrunk(batch) : batch, colouring?.tints(frame, index), look, basis);
+      });
+      const sticks = frame.bonds ? [unpack(frame.bonds[0])] : [];
+      this.bonds = sticks.map((batch) => meshes.bodies(batch, bonds?.tints(frame, 0), this.material("", batch), basis));
     }
+    this.shrinks = shrinks;
     this.frame = frame;
     this.colouring = colouring;
     this.slice = slice;
@@ -156,9 +168,9 @@ export class Stage {
     this.uniforms.zoom.value = basis.unit / halfHeight;
   }
 
-  private material(batch: Batch): RawShaderMaterial {
+  private material(name: string, batch: Batch): RawShaderMaterial {
     const { kind, form, timed } = batch.group;
-    const key = `${kind} ${form} ${timed}`;
+    const key = `${name} ${form} ${timed}`;
     const made = this.bodyMaterials.get(key) ?? meshes.bodyMaterial(batch, this.kinds[kind].colour, this.uniforms);
     this.bodyMaterials.set(key, made);
     return made;
@@ -186,4 +198,11 @@ export class Stage {
     const pixels = (SHADE.radii * (commonest?.sizes[0] ?? 0)) / view.halfHeight / pixel;
     uniforms.shadeReach.value = pixel * Math.max(SHADE.least, Math.min(SHADE.most, pixels));
   }
+}
+
+/** A rod keeps the length of its axis, at whose ends it may be bonded. */
+function shrunk(batch: Batch): Batch {
+  const { form, sizes } = batch.group;
+  const smaller = sizes.map((size, index) => (form === "capsule" && index > 0 ? size : SHRUNK * size));
+  return { ...batch, group: { ...batch.group, sizes: smaller } };
 }

@@ -1,9 +1,8 @@
-//! Where walls and tethers hold bodies.
+//! Where walls hold bodies.
 
 use bioscape_geometry::{Body, Contact, Space, Vector};
 use bioscape_machine::lanes;
 
-use crate::Tether;
 use crate::contacts::{Finder, words};
 use crate::scene::{Pack, freedom};
 
@@ -77,24 +76,6 @@ impl Finder<'_> {
                     ([index as u32, self.nodes.walls()], f64::from(load) * turn.length() / probe);
                 self.sideways.push(words(stage, ends, sideways, [body.centre; 2], stiffness));
             }
-        }
-    }
-
-    /// Adds a tether as a contact whose depth is its stretch, and which pulls along the shortest line.
-    pub fn along(&mut self, tether: &Tether) {
-        let (own, other, freedom) = self.side_by_side(tether.ends);
-        if let Some(nearest) = own.nearest_contact(&other, freedom) {
-            let gap = -nearest.depth;
-            let distance = gap.max(tether.length) + 0.5 * (own.shape.thickness() + other.shape.thickness());
-            let contact = Contact { depth: gap - tether.length, ..nearest.reversed() };
-            let centres = [own.centre, other.centre];
-            self.found.push(words(
-                self.stage,
-                tether.ends,
-                contact,
-                centres,
-                distance / self.stage.units.length,
-            ));
         }
     }
 }
