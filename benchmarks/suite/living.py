@@ -1,6 +1,6 @@
-"""The tables for cells that change, push and take fields."""
+"""The tables for cells that change, push and take fields, and for flows."""
 
-from .measure import bioscape, python_rival
+from .measure import BENCHMARKS, bioscape, python_rival
 from .tables import Rows
 
 # A small run's peak is mostly that of the program, or of this script, from which it was forked.
@@ -67,3 +67,22 @@ def fields() -> Rows:
         beside, usual = "" if usual else f"{rival:.0f}", usual or each
         memory = f"{timing.peak_bytes / side**3:.0f}" if spacing < 2 else ""
         yield [f"`{model}`", f"{side}³", f"{each:.0f}", f"{each / usual:.1f}", memory, beside]
+
+
+def flows() -> Rows:
+    yield ["Work", "Voxels", "s", "Over `array` at 64³", "Peak bytes a voxel", "lbmpy, s"]
+    rival, usual = python_rival("array_lbmpy", repeats=1), 0.0
+    cases: list[tuple[str, str, int, dict[str, int]]] = [
+        *(("array", "`array`", side, {"voxels": side}) for side in (64, 128, 256)),
+        ("channel", "`channel`: 4,096 by 8 by 8", 64, {"side": 8}),
+        ("channel", "`channel` of grains", 64, {"grains": 1}),
+        ("channel", "`channel` with a plug", 64, {"plug": 1}),
+    ]
+    for model, name, side, settings in cases:
+        timing = bioscape(model, repeats=3 if side == 64 else 1, **settings)
+        beside, usual = "" if usual else f"{rival:.1f}", usual or timing.start
+        memory = f"{timing.peak_bytes / side**3:.0f}" if side > 128 else ""
+        yield [name, f"{side}³", f"{timing.start:.2f}", f"{timing.start / usual:.1f}", memory, beside]
+    films = {"The example `biofilm`": "../examples/biofilm.bio", "`streamed`": "models/streamed.bio"}
+    for name, film in films.items():
+        yield [name, "", f"{bioscape(BENCHMARKS / film, repeats=1).seconds:.1f}", "", "", ""]

@@ -105,8 +105,9 @@ class Model:
         experiment = abandonable(
             _native.Experiment, self._native, native_options(self._native, options, Options)
         )
-        warn(experiment.warnings())
-        return abandonable(experiment.implications)
+        implications, warnings = abandonable(experiment.survey)
+        warn(warnings)
+        return implications
 
     def start(self, **options: Unpack[Options]) -> Simulation:
         """Places the initial state, for a run that you steer. Left unchanged, it is the same as `run`."""

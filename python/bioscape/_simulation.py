@@ -85,8 +85,12 @@ class Simulation:
 
     @property
     def fields(self) -> dict[str, xarray.DataArray]:
-        """A copy of each field now, over the centres of its voxels. It is NaN outside the field's region."""
-        return {name: self._field(name) for name in self._native.field_names()}
+        """A copy of each field now, over the centres of its voxels. It is NaN outside the field's region.
+
+        A flow `U` is there as `U.x`, `U.y`, `U.z` and `U.pressure`.
+        """
+        flows = {part[0]: at_one_time(part) for part in self._read(self._native.flows)}
+        return {name: self._field(name) for name in self._native.field_names()} | flows
 
     @property
     def seed(self) -> int:

@@ -9,6 +9,7 @@ from collections.abc import Iterable, Iterator, Mapping
 from contextlib import contextmanager
 from dataclasses import dataclass
 from pathlib import Path
+from xml.etree import ElementTree
 
 import numpy as np
 from numpy.typing import NDArray
@@ -84,6 +85,21 @@ class Trajectory:
         w, x, y, z, length, radii, founders, clumps = rows[:, 5:].T
         own_z = np.stack([2 * (x * z + w * y), 2 * (y * z - w * x), 1 - 2 * (x * x + y * y)])
         return Entities(rows[:, 1], rows[:, 2:5], (own_z * length / 2).T, radii, founders, clumps)
+
+
+def voxels(model: Path, until: float) -> dict[str, Array]:
+    """Each array of the `.vti` files at some time, by z, y, x and component."""
+    arrays = {}
+    with _run(model, {}, trajectory="vtk", until=until, sample=until) as folder:
+        for path in (folder / "trajectory-vtk").glob("000001*.vti"):
+            heading, data = path.read_bytes().split(b'<AppendedData encoding="raw">\n_')
+            image = ElementTree.fromstring(heading + b"</VTKFile>")[0]
+            counts = [int(count) for count in image.attrib["WholeExtent"].split()[:0:-2]]
+            for array in image.iterfind(".//DataArray[@type='Float64']"):
+                size = int(np.prod(counts)) * int(array.get("NumberOfComponents", 1))
+                values = np.frombuffer(data, "<f8", size, int(array.attrib["offset"]) + 8)
+                arrays[array.attrib["Name"]] = values.reshape(*counts, -1)
+    return arrays
 
 
 @contextmanager

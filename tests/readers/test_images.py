@@ -46,3 +46,17 @@ def test_vtk_reads_each_grid_at_each_sample_also_after_a_resume(tmp_path):
         assert not image.IsCellVisible(cell) or value == pytest.approx((x + 10 * y + 100 * z) / 4, rel=1e-4)
     assert np.nanmin(vtk_to_numpy(image.GetCellData().GetArray("Größe"))) == 7
     assert vtk_to_numpy(coarse.GetCellData().GetArray("Coarse")).tolist() == [3] * 6
+
+
+def test_a_flow_has_velocities_and_pressures(tmp_path):
+    (tmp_path / "model.bio").write_text("""set periodic y 0..1  set tick 1  set until 1
+    flow U in box(0..8, 0..1, 0..16) spacing 1 viscosity 1
+        pressure 8 in box(0..0, 0..1, 0..16) pressure 0 in box(8..8, 0..1, 0..16)""")
+    subprocess.run([BINARY, "run", "model.bio", "--trajectory=vtk", "--quiet"], cwd=tmp_path, check=True)
+    reader = vtkXMLImageDataReader()
+    reader.SetFileName(str(tmp_path / "model/trajectory-vtk/000001.vti"))
+    reader.Update()
+    cells, heights = reader.GetOutput().GetCellData(), np.arange(16) + 0.5
+    velocity = vtk_to_numpy(cells.GetVectors()).reshape(16, 8, 3)
+    assert velocity[:, 3, 0] == pytest.approx(heights * (16 - heights) / 2, abs=0.2)
+    assert vtk_to_numpy(cells.GetArray("pressure"))[:8] == pytest.approx(7.5 - np.arange(8), abs=0.02)

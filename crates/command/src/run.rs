@@ -20,14 +20,15 @@ const FAILURES_SHOWN: usize = 3;
 
 pub fn check(setup: &Setup) -> Result<()> {
     let model = internal::read_model(&setup.model)?;
-    let experiment = Experiment::new(&model, &options(setup, &model, false)?)?;
+    let mut experiment = Experiment::new(&model, &options(setup, &model, false)?)?;
+    let implications = internal::survey(&mut experiment);
     warn(&model, &experiment);
     let verdict = match experiment.warnings().len() {
         0 => "no errors".to_owned(),
         1 => "no errors, 1 warning".to_owned(),
         count => format!("no errors, {count} warnings"),
     };
-    console::print(format!("{}\n\n{}: {verdict}\n", experiment.implications().trim_end(), model.name()))
+    console::print(format!("{}\n\n{}: {verdict}\n", implications?.trim_end(), model.name()))
 }
 
 pub fn run(arguments: &arguments::Run, is_sweep: bool) -> Result<u8> {

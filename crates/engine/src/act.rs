@@ -6,6 +6,7 @@ use bioscape_model::{Action, Diagnostic, Effect, Expression, Model, Span, Trigge
 
 use crate::alarms::has_come_in_tick;
 use crate::engine::Engine;
+use crate::flows::Flows;
 use crate::network::Network;
 use crate::stop::{Cause, Interrupt, Stop};
 use crate::tables::{Needs, Tables};
@@ -173,6 +174,7 @@ pub fn change_parameters(
         return Err(intervene::cannot_change(None, "whether entities can be kept as counts"));
     }
     intervene::check_change(&engine.tables, &tables, &engine.configuration.store)?;
+    Flows::check_change(&engine.tables.model, &tables.model)?;
     let replaced =
         engine.fields.as_ref().map_or(Ok(None), |it| it.prepare_for(&engine.tables.model, &tables))?;
     if let Some(tick) = tables.model.settings.tick.filter(|_| engine.tick().is_none()) {
@@ -187,6 +189,8 @@ pub fn change_parameters(
         }
         fields.show(&mut engine.configuration.store);
     }
+    engine.flows.adopt(&engine.tables.model, &tables.model)?;
+    engine.flows.show(&tables, &mut engine.configuration.store);
     engine.replace_tables(tables, network);
     Ok(())
 }

@@ -171,7 +171,7 @@ impl Concentrations {
 #[derive(Clone, Copy)]
 pub struct FieldView<'a>(&'a Field);
 
-impl FieldView<'_> {
+impl<'a> FieldView<'a> {
     /// The voxels along each axis.
     pub fn counts(&self) -> [usize; 3] {
         self.0.grid().counts()
@@ -184,8 +184,8 @@ impl FieldView<'_> {
     }
 
     /// All, with x running fastest and z slowest.
-    pub fn values(&self) -> impl Iterator<Item = f64> {
-        self.0.grid().voxels().map(|voxel| self.of(voxel))
+    pub fn values(self) -> impl Iterator<Item = f64> + use<'a> {
+        self.0.grid().voxels().map(move |voxel| self.of(voxel))
     }
 
     #[inline]

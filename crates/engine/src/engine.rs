@@ -8,7 +8,9 @@ use serde::{Deserialize, Serialize};
 use crate::agenda::Agenda;
 use crate::change::Changes;
 use crate::configuration::{Configuration, Entrants};
-use crate::fields::{self, Doubts, Fields};
+use crate::fields::{Doubts, Fields};
+use crate::flows::Flows;
+use crate::grids;
 use crate::integrate::Tick;
 use crate::ledger::Statistics;
 use crate::moves::Moves;
@@ -97,6 +99,7 @@ pub struct Engine {
     pub fallback: Option<Fallback>,
     /// There if the model has any, once they have been made or restored.
     pub fields: Option<Fields>,
+    pub flows: Flows,
     pub finder: Finder,
     pub reactor: Reactor,
     pub instants: Instants,
@@ -133,6 +136,7 @@ impl Engine {
             pushing: Pushing::new(&tables),
             fallback: None,
             fields: None,
+            flows: Flows::default(),
             finder: Finder::default(),
             reactor: Reactor::new(&tables),
             instants: Instants::default(),
@@ -174,7 +178,7 @@ impl Engine {
             self.tables.kinds.iter().any(|kind| kind.arity > 0 || kind.is_oriented);
         let bytes =
             if is_kept_as_counts { 0 } else { self.tables.bytes_per_slot(self.progress.has_identities) };
-        let memory = self.limits.memory.saturating_sub(fields::bytes(&self.tables.model));
+        let memory = self.limits.memory.saturating_sub(grids::bytes(&self.tables.model));
         self.configuration.capacity = Capacity::new(Limits { memory, ..self.limits }, bytes);
         let now = self.now().max(self.progress.time);
         self.progress.agenda.plan(&self.tables.model, now);
@@ -220,6 +224,7 @@ impl Engine {
         self.configuration.partners.forget_crowds();
         self.individuals = Individuals::default();
         self.progress.stage = Stage::Changed;
+        self.flows.are_stale = true;
         self.progress.horizon = None;
         self.progress.stall = Stall::default();
     }
@@ -310,10 +315,21 @@ impl Engine {
         Ok(())
     }
 
-    /// Between ticks, has the bonds follow the entities that have come and gone.
+    /// Between ticks, has the bonds and the flows follow the entities that have come, gone and moved.
     #[inline]
-    pub fn follow_with_bonds(&mut self, interrupt: Interrupt) -> Result<(), Stop> {
-        bonding::follow(&self.tables, &mut self.configuration, interrupt)
+    pub fn follow_entities(&mut self, interrupt: Interrupt) -> Result<(), Stop> {
+        bonding::follow(&self.tables, &mut self.configuration, interrupt)?;
+        // Keeping the flows as they were would take memory, and after the first solve each is short.
+        self.solve_flows(&|| false)
+    }
+
+    #[inline]
+    pub fn solve_flows(&mut self, interrupt: Interrupt) -> Result<(), Stop> {
+        let (now, Self { tables, configuration, flows, fields, .. }) = (self.now(), self);
+        for flow in flows.follow(tables, &mut configuration.store, now, interrupt)? {
+            fields.iter_mut().for_each(|fields| fields.follow_flow(&tables.model, flow));
+        }
+        Ok(())
     }
 
     /// PR.Move.

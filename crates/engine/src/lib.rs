@@ -24,7 +24,13 @@ mod laws;
 mod tables;
 
 mod concentrations;
+mod shapes;
+mod streams;
+
 mod readings;
+
+mod grids;
+mod points;
 
 mod store;
 
@@ -62,6 +68,7 @@ mod network;
 mod race;
 
 mod fields;
+mod flows;
 mod removal;
 
 mod engine;
@@ -85,4 +92,5 @@ pub use lineage::{Arguments, Life, LifeEvent};
 pub use observe::{Bond, Entity};
 pub use simulation::{Advance, Options, Simulation};
 pub use stop::{Cause, Interrupt, Limits, MOST_COUNTED, MOST_ENTITIES, Stop};
+pub use streams::FlowView;
 pub use tuning::{Draws, Tuning};

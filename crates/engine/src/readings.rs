@@ -3,9 +3,9 @@
 use std::cell::{Cell, OnceCell};
 use std::sync::Arc;
 
-use bioscape_geometry::{Rotation, Space, Vector};
+use bioscape_geometry::{Body, Rotation, Shape, Space, Vector};
 use bioscape_machine::threads;
-use bioscape_model::{Diagnostic, Draw, Scope, Sense, StateIndex, SubsetIndex, Value, World};
+use bioscape_model::{Diagnostic, Draw, FlowIndex, Scope, Sense, StateIndex, SubsetIndex, Value, World};
 use rustc_hash::FxHashMap;
 use serde::{Deserialize, Serialize};
 
@@ -14,6 +14,8 @@ use crate::concentrations::Concentrations;
 use crate::laws;
 use crate::neighbours::{Counted, Neighbour, Neighbours};
 use crate::random::{Key, Purpose};
+use crate::shapes::Shapes;
+use crate::streams::Streams;
 use crate::tables::Tables;
 
 /// The senses at one time. They hold through a step, whatever reacts in it.
@@ -28,6 +30,8 @@ pub struct Readings {
     pub counted: Vec<Vec<Counted>>,
     /// They change only between steps.
     pub fields: Concentrations,
+    /// Likewise.
+    pub flows: Streams,
     /// There once everyone has been admitted under these readings.
     pub ceilings: Option<Ceilings>,
     regions: Vec<Arc<Space>>,
@@ -54,6 +58,7 @@ impl Readings {
             neighbours: Vec::new(),
             counted: Vec::new(),
             fields: Concentrations::default(),
+            flows: Streams::default(),
             ceilings: None,
             regions: tables.regions.all(),
         }
@@ -71,6 +76,7 @@ impl Readings {
             orientation: None,
             bonds: &NO_BONDS,
             holding: None,
+            form: None,
         }
     }
 
@@ -132,6 +138,8 @@ pub struct Sensing<'a> {
     orientation: Option<&'a Rotation>,
     bonds: &'a Bonds,
     holding: Option<&'a Holding>,
+    /// Its state, and where its shape is if that depends on its arguments.
+    form: Option<(StateIndex, &'a Shapes, usize)>,
 }
 
 impl<'a> Sensing<'a> {
@@ -145,6 +153,22 @@ impl<'a> Sensing<'a> {
     #[inline]
     pub fn holding(self, bonds: &'a Bonds, holding: Option<&'a Holding>) -> Self {
         Self { bonds, holding, ..self }
+    }
+
+    /// The same, for an entity of a state, in a lane of a page.
+    #[inline]
+    pub fn shaped(self, state: StateIndex, shapes: &'a Shapes, lane: usize) -> Self {
+        Self { form: Some((state, shapes, lane)), ..self }
+    }
+
+    fn pull(&self, flow: FlowIndex) -> Vector {
+        let Some((state, shapes, lane)) = self.form else { return Vector::NAN };
+        let body = |shape: Option<Shape>| Body {
+            shape: shape.unwrap_or_else(|| shapes.get(lane)),
+            centre: self.centre,
+            orientation: self.orientation.copied().unwrap_or(Rotation::IDENTITY),
+        };
+        self.readings.flows.pull(flow, state, body).force
     }
 
     /// The same, for an entity under a pressure.
@@ -178,6 +202,7 @@ impl Scope for Sensing<'_> {
             Sense::Attached | Sense::Clump | Sense::Bonds(_) => {
                 self.bonds.sense(sense, self.holding.copied().unwrap_or_default())
             }
+            Sense::Flow(flow, feel) => self.readings.flows.sense(flow, feel, self.centre, || self.pull(flow)),
             Sense::Occupied(_) | Sense::Tension => f64::NAN,
             Sense::Elevation(region) => regions[region]
                 .floor_at(self.centre.x, self.centre.y)

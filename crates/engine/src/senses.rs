@@ -59,6 +59,7 @@ pub fn read_until(
 ) -> Result<Readings, Stop> {
     let mut readings = Readings::at(tables, time);
     readings.fields = store.readings.fields.clone();
+    readings.flows = store.readings.flows.clone();
     let mut unlisted = &needs.neighbours[..];
     let mut list_before = |readings: &mut Readings, limit: SubsetIndex| {
         while let [(subset, radius), later @ ..] = unlisted
@@ -76,6 +77,7 @@ pub fn read_until(
                 statistic::of(*wanted, &values(tables, store, &readings, *subset, interrupt)?)
             }
             (Summary::Flux(..), _) => readings.fields.fluxes[index],
+            (Summary::Discharge(flow, _), _) => readings.flows.discharge(*flow, index),
             (Summary::Field(wanted), _) => readings.fields.statistic(&tables.model, index, wanted),
             (Summary::Film(structure, _), _) => {
                 let own = images.iter().find(|(film, _)| film.summaries.contains(&index));

@@ -2,7 +2,7 @@
 
 use std::sync::Arc;
 
-use bioscape_model::{Diagnostic, EntityIndex, FieldIndex, Model};
+use bioscape_model::{Diagnostic, EntityIndex, FieldIndex, FlowFigures, FlowIndex, Model};
 use serde::Serialize;
 use smallvec::SmallVec;
 
@@ -12,7 +12,9 @@ use crate::checkpoint::{self, Snapshot};
 use crate::concentrations::FieldView;
 use crate::configuration::{Configuration, Entrants};
 use crate::engine::{Engine, Progress, Stage};
-use crate::fields::{self, Fields};
+use crate::fields::Fields;
+use crate::flows::{self, Flows};
+use crate::grids;
 use crate::intervene::{self, Placement, Selection};
 use crate::ledger::{Ledger, Statistics};
 use crate::lineage::{LifeEvent, Lineage};
@@ -22,6 +24,7 @@ use crate::readings::Readings;
 use crate::semantics::{self, Way};
 use crate::stop::{Cause, Interrupt, Limits, Stop};
 use crate::store::Store;
+use crate::streams::FlowView;
 use crate::tables::Tables;
 use crate::time::Moment;
 use crate::tuning::Tuning;
@@ -89,17 +92,20 @@ impl Simulation {
         configuration.store.readings = Readings::at(&tables, 0.0);
         configuration.store.bonds = Bonds::new(&tables.model);
         let mut engine = Engine::new(tables, configuration, progress, options.limits);
-        let Engine { tables, configuration, fields, .. } = &mut engine;
-        fields::check_memory(&tables.model, options.limits.memory)?;
+        let Engine { tables, configuration, fields, flows, .. } = &mut engine;
+        grids::check_memory(&tables.model, options.limits.memory)?;
+        *flows = Flows::new(tables)?;
+        flows.show(tables, &mut configuration.store);
         *fields = Fields::new(tables)?;
         fields.iter_mut().try_for_each(|fields| fields.start(tables, &mut configuration.store))?;
         intervene::begin(tables, configuration, interrupt)?;
         fields
             .iter_mut()
             .try_for_each(|fields| fields.hold_at_the_start(tables, &mut configuration.store))?;
-        engine.follow_with_bonds(interrupt)?;
+        engine.solve_flows(interrupt)?;
+        engine.follow_entities(interrupt)?;
         while engine.progress.agenda.ended.is_none() && act::next(&mut engine, interrupt)? {
-            engine.follow_with_bonds(interrupt)?;
+            engine.follow_entities(interrupt)?;
         }
         Ok(Self { has_reached: true, ..Self::of(engine) })
     }
@@ -216,12 +222,25 @@ impl Simulation {
         self.engine.configuration.store.readings.fields.view(field)
     }
 
+    /// One of the model's flows.
+    pub fn flow(&self, flow: FlowIndex) -> FlowView<'_> {
+        FlowView(self.engine.configuration.store.readings.flows.stream(flow))
+    }
+
+    /// What each flow is like, and where their equations may not hold.
+    pub fn survey_flows(&self) -> (Vec<FlowFigures>, Vec<Diagnostic>) {
+        let Engine { tables, configuration, .. } = &self.engine;
+        let figures = configuration.store.readings.flows.0.iter().map(|shown| flows::figures(&shown.stream));
+        (figures.collect(), flows::warnings(tables, &configuration.store))
+    }
+
     /// Gives a field one value for each of [`FieldView::values`], or none if any is out of range. Voxels that are held
     /// keep theirs.
     pub fn set_field(&mut self, field: FieldIndex, values: &[f64]) -> Result<(), Stop> {
         let Engine { tables, configuration, fields, progress, .. } = self.intervene()?;
         let fields = fields.as_mut().expect("the model has this field");
-        Ok(fields.set(tables, &mut configuration.store, (field, values), progress.time)?)
+        fields.set(tables, &mut configuration.store, (field, values), progress.time)?;
+        self.follow_intervention()
     }
 
     /// The births and ends since it was last asked, in order. Those of a step that is under way wait for its end.
@@ -296,14 +315,18 @@ impl Simulation {
     ) -> Result<(), Stop> {
         let engine = self.intervene()?;
         intervene::add(&engine.tables, &mut engine.configuration, (entity, arguments), placement, interrupt)?;
-        engine.follow_with_bonds(&|| false).map_err(|stop| self.stopped.insert(stop).clone())
+        self.follow_intervention()
+    }
+
+    fn follow_intervention(&mut self) -> Result<(), Stop> {
+        self.engine.follow_entities(&|| false).map_err(|stop| self.stopped.insert(stop).clone())
     }
 
     /// Removes entities, and says how many.
     pub fn remove(&mut self, selection: Selection) -> u64 {
         let Ok(engine) = self.intervene() else { return 0 };
         let removed = intervene::remove(&engine.tables, &mut engine.configuration, selection);
-        self.stopped = engine.follow_with_bonds(&|| false).err();
+        self.stopped = engine.follow_entities(&|| false).err();
         removed
     }
 
@@ -313,7 +336,8 @@ impl Simulation {
         let engine = self.intervene().map_err(|stop| stop.diagnostic)?;
         let mut assigned = engine.progress.agenda.assigned.clone();
         assigned.retain(|(name, _)| !changed.contains(name));
-        act::change_parameters(engine, model, assigned)
+        act::change_parameters(engine, model, assigned)?;
+        self.follow_intervention().map_err(|stop| stop.diagnostic)
     }
 
     /// Ends a tick or a cascade that was paused, and readies the run for a change from outside.

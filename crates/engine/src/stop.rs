@@ -1,5 +1,6 @@
 //! Why a run ends early, and the limits that end it.
 
+use bioscape_geometry::Vector;
 use bioscape_model::{Diagnostic, Span};
 
 /// The most entities in one run that keeps them one by one: slots are 31 bits, and some stand empty.
@@ -140,4 +141,21 @@ pub fn check_cascade(length: u64, population: u64, span: impl FnOnce() -> Span) 
     let message = format!("{length} reactions in a row took no time");
     let hint = "a cycle of reactions at rate `inf`, or at rates too high for the clock, never ends: slow one of them";
     Err(Stop { cause: Cause::Cascade, diagnostic: Diagnostic::error(span(), message, hint) })
+}
+
+/// To six digits.
+pub fn short(number: f64) -> f64 {
+    format!("{number:.5e}").parse().unwrap_or(number)
+}
+
+/// " at (x, y, z)", or nothing for no place.
+pub fn at(point: Vector) -> String {
+    let [x, y, z] = point.to_array().map(short);
+    if point.is_nan() { String::new() } else { format!(" at ({x}, {y}, {z})") }
+}
+
+/// A fault, with where and when it was found.
+pub fn located(fault: Diagnostic, point: Vector, time: f64) -> Diagnostic {
+    let when = if time > 0.0 { format!(" at the time {}", short(time)) } else { String::new() };
+    Diagnostic { message: format!("{}{}{when}", fault.message, at(point)), ..fault }
 }

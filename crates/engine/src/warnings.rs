@@ -34,6 +34,7 @@ pub fn of(engine: &Engine) -> Vec<Diagnostic> {
     warnings.extend(engine.progress.agenda.warnings(model));
     warnings.extend(engine.fields.iter().flat_map(|it| it.warnings(model, &engine.progress.doubts)));
     warnings.extend(of_bonds(engine));
+    warnings.extend(crate::flows::warnings(&engine.tables, &engine.configuration.store));
     let crowding = &engine.configuration.crowding;
     if let Some((time, state)) = crowding.first_jam {
         let message = format!(

@@ -20,16 +20,17 @@ pub enum Weights {
 }
 
 impl Weights {
+    /// From the two shares along each axis.
     pub fn uniform(shares: [[f32; 2]; 3]) -> Self {
         Self::Uniform(Box::new(shares.map(|ways| ways.map(|share| [share; LANES]))))
     }
 
-    pub fn arrays(lattice: &Lattice, has_drift: bool) -> [Vec<Pages<f32>>; 3] {
+    pub(crate) fn arrays(lattice: &Lattice, has_drift: bool) -> [Vec<Pages<f32>>; 3] {
         let ways = |axis| if lattice.axes.contains(&axis) { 1 + usize::from(has_drift) } else { 0 };
         [0, 1, 2].map(|axis| (0..ways(axis)).map(|_| Pages::zeros(lattice.pages())).collect())
     }
 
-    pub fn has_drift(&self) -> bool {
+    pub(crate) fn has_drift(&self) -> bool {
         match self {
             Self::Uniform(axes) => axes.iter().any(|[up, down]| up[0] != down[0]),
             Self::Varying(axes) => axes.iter().any(|ways| ways.len() > 1),
@@ -38,7 +39,7 @@ impl Weights {
 
     /// The shares that leave and enter in a direction, for 64 nodes and their neighbours from some places on.
     #[inline(always)]
-    pub fn of_page(&self, own: usize, direction: Direction, other: usize) -> [&Singles; 2] {
+    pub(crate) fn of_page(&self, own: usize, direction: Direction, other: usize) -> [&Singles; 2] {
         let is_up = direction % 2 == 1;
         let [up, down] = match self {
             Self::Uniform(axes) => axes[direction / 2].each_ref(),
@@ -53,7 +54,7 @@ impl Weights {
 
     /// The same for one node.
     #[inline(always)]
-    pub fn of_face(&self, own: usize, direction: Direction, other: usize) -> [f32; 2] {
+    pub(crate) fn of_face(&self, own: usize, direction: Direction, other: usize) -> [f32; 2] {
         let is_up = direction % 2 == 1;
         let [up, down] = match self {
             Self::Uniform(axes) => axes[direction / 2].each_ref().map(|shares| shares[0]),
@@ -167,6 +168,11 @@ impl Flows {
             contact @ Contact { beyond: Beyond::Reactor(reactor), .. } => Some((contact, *reactor as usize)),
             _ => None,
         })
+    }
+
+    /// Whether a node of a page exchanges with anything.
+    pub fn has_any(&self, page: usize) -> bool {
+        self.links[page] != [0; LANES] || !self.contacts_in(page).is_empty()
     }
 
     /// The nodes with which a node exchanges.

@@ -36,23 +36,42 @@ impl Grid {
         contains: impl Fn(Vector) -> bool + Sync,
         is_clear: impl Fn(Vector, Vector) -> bool + Sync,
     ) -> Self {
-        let mut grid = Self {
-            lattice: Lattice::new(counts),
-            low: bounds.low,
-            spacing: bounds.size() / Vector::from(counts.map(|count| count as f64)),
-            is_periodic,
-            members: Vec::new(),
-            is_whole: false,
-            links: Vec::new(),
-            seams: Vec::new(),
-        };
-        grid.members = threads::tabulate(grid.pages(), PAGES_PER_TASK, |page| {
-            let coordinates = |lane| grid.lattice.coordinates(page * LANES + lane);
-            lanes_where(|lane| coordinates(lane).is_some_and(|found| contains(grid.centre_of(found))))
+        let spacing = bounds.size() / Vector::from(counts.map(|count| count as f64));
+        let centre =
+            |indices: [usize; 3]| bounds.low + spacing * Vector::from(indices.map(|it| it as f64 + 0.5));
+        Self::of_indices(
+            (bounds.low, spacing, is_periodic),
+            counts,
+            |indices| contains(centre(indices)),
+            |indices, axis| is_clear(centre(indices), Vector::AXES[axis] * spacing[axis]),
+        )
+    }
+
+    /// Another with the same corner, spacing and periods. A member may be joined to the one above it along an axis.
+    pub fn derived(
+        &self,
+        counts: [usize; 3],
+        belongs: impl Fn([usize; 3]) -> bool + Sync,
+        is_joined: impl Fn([usize; 3], usize) -> bool + Sync,
+    ) -> Self {
+        Self::of_indices((self.low, self.spacing, self.is_periodic), counts, belongs, is_joined)
+    }
+
+    fn of_indices(
+        (low, spacing, is_periodic): (Vector, Vector, [bool; 3]),
+        counts: [usize; 3],
+        belongs: impl Fn([usize; 3]) -> bool + Sync,
+        is_joined: impl Fn([usize; 3], usize) -> bool + Sync,
+    ) -> Self {
+        let lattice = Lattice::new(counts);
+        let members = threads::tabulate(lattice.pages(), PAGES_PER_TASK, |page| {
+            lanes_where(|lane| lattice.coordinates(page * LANES + lane).is_some_and(&belongs))
         });
-        let count: usize = grid.members.iter().map(|mask| mask.count_ones() as usize).sum();
-        grid.is_whole = count == counts.iter().product();
-        grid.join(is_clear);
+        let count: usize = members.iter().map(|mask| mask.count_ones() as usize).sum();
+        let is_whole = count == counts.iter().product();
+        let (links, seams) = Default::default();
+        let mut grid = Self { lattice, low, spacing, is_periodic, members, is_whole, links, seams };
+        grid.join(is_joined);
         grid
     }
 
@@ -61,16 +80,17 @@ impl Grid {
         Self::new(&Bounds { low: Vector::ZERO, high: Vector::ONE }, [1; 3], [false; 3], |_| true, |_, _| true)
     }
 
-    fn join(&mut self, is_clear: impl Fn(Vector, Vector) -> bool + Sync) {
+    fn join(&mut self, is_joined: impl Fn([usize; 3], usize) -> bool + Sync) {
         let lattice = &self.lattice;
-        let above = |mut coordinates: [usize; 3], axis: usize| {
-            coordinates[axis] = (coordinates[axis] + 1) % lattice.counts[axis];
-            lattice.place(coordinates)
+        // It must not change its argument in place: Rust 1.95 then passes the changed one to `is_joined`.
+        let above = |coordinates: [usize; 3], axis: usize| {
+            lattice
+                .place([0, 1, 2].map(|it| (coordinates[it] + usize::from(it == axis)) % lattice.counts[it]))
         };
         let is_open = |coordinates: [usize; 3], axis: usize| {
             self.belongs(lattice.place(coordinates))
                 && self.belongs(above(coordinates, axis))
-                && is_clear(self.centre_of(coordinates), Vector::AXES[axis] * self.spacing[axis])
+                && is_joined(coordinates, axis)
         };
         let places = self.pages() * LANES;
         let upward = threads::tabulate(places, PAGES_PER_TASK * LANES, |place| {
@@ -170,8 +190,9 @@ impl Grid {
         self.low + self.spacing * Vector::from(coordinates.map(|coordinate| coordinate as f64 + 0.5))
     }
 
+    /// A voxel's indices along the axes.
     #[inline]
-    pub(crate) fn coordinates(&self, voxel: usize) -> [usize; 3] {
+    pub fn coordinates(&self, voxel: usize) -> [usize; 3] {
         self.lattice.coordinates(voxel).expect("a voxel is there")
     }
 
@@ -216,9 +237,21 @@ impl Grid {
         voxels.filter(|&voxel| self.belongs(voxel)).map(move |voxel| Face { voxel, axis, is_upper })
     }
 
-    /// The voxel that an open face leads to.
+    /// The axes with more than one voxel.
     #[inline]
-    pub(crate) fn neighbour(&self, voxel: usize, direction: Direction) -> Option<usize> {
+    pub fn axes(&self) -> &[usize] {
+        &self.lattice.axes
+    }
+
+    /// The place next to another along one of those, unless an edge of the box is between. Those next to a page are in a row.
+    #[inline(always)]
+    pub fn beside(&self, place: usize, direction: Direction) -> usize {
+        self.lattice.beside(place, direction)
+    }
+
+    /// The voxel that an open face leads to. A direction is twice an axis, plus 1 if it points up that axis.
+    #[inline]
+    pub fn neighbour(&self, voxel: usize, direction: Direction) -> Option<usize> {
         if self.links[voxel] >> direction & 1 == 1 {
             return Some(self.lattice.beside(voxel, direction));
         }

@@ -17,6 +17,7 @@
 mod field;
 mod flows;
 mod grid;
+mod laplacian;
 mod lattice;
 mod layer;
 mod multigrid;
@@ -30,8 +31,10 @@ mod step;
 mod transport;
 
 pub use field::{Face, Field, Hold, Level, Summary};
+pub use flows::Weights;
 pub use grid::Grid;
-pub use pages::Column;
+pub use laplacian::{Edge, Laplacian};
+pub use pages::{Column, Pages, Singles, map_ranges, map_stretches, sum_of, window};
 pub use pattern::Pattern;
 pub use real::Real;
 pub use selection::Selection;

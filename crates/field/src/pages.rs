@@ -22,6 +22,7 @@ pub struct Pages<Number> {
 }
 
 impl<Number: Copy + Default> Pages<Number> {
+    /// So many pages.
     pub fn zeros(pages: usize) -> Self {
         let slack = CACHE_LINE / size_of::<Number>();
         let mut numbers = vec![Number::default(); pages * LANES + slack];
@@ -30,11 +31,13 @@ impl<Number: Copy + Default> Pages<Number> {
         Self { numbers, start }
     }
 
+    /// All numbers in a row.
     #[inline(always)]
     pub fn flat(&self) -> &[Number] {
         &self.numbers[self.start..]
     }
 
+    /// The same, to be set.
     #[inline(always)]
     pub fn flat_mut(&mut self) -> &mut [Number] {
         &mut self.numbers[self.start..]

@@ -22,8 +22,8 @@ pub enum Diffusion<'a> {
 pub enum Drift<'a> {
     /// The same velocity everywhere.
     Uniform(Vector),
-    /// The velocity at a point, along an axis.
-    Varying(&'a (dyn Fn(Vector, usize) -> f64 + Sync)),
+    /// The velocity across each face, towards the greater coordinate.
+    Varying(&'a (dyn Fn(Face) -> f64 + Sync)),
 }
 
 pub struct Transport<'a> {
@@ -57,7 +57,7 @@ impl Transport<'_> {
     fn velocity_at(&self, face: Face) -> f64 {
         match self.drift {
             Drift::Uniform(velocity) => velocity[face.axis],
-            Drift::Varying(velocity) => velocity(self.grid.centre_of_face(face), face.axis),
+            Drift::Varying(velocity) => velocity(face),
         }
     }
 

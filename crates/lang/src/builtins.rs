@@ -35,7 +35,7 @@ const SENSES: [(&str, Sense); 5] = [
 ];
 
 /// What other languages call a function, and how it is written here.
-const ELSEWHERE: [(&str, &str); 20] = [
+const ELSEWHERE: [(&str, &str); 23] = [
     ("ln", "log(x)"),
     ("pow", "x^y"),
     ("power", "x^y"),
@@ -55,6 +55,9 @@ const ELSEWHERE: [(&str, &str); 20] = [
     ("std", "sd(m for X)"),
     ("median", "median(m for X)"),
     ("quantile", "quantile(m for X, 0.9)"),
+    ("velocity", "velocity(U, x)` for a `flow U"),
+    ("shear", "shear(U)` for a `flow U"),
+    ("pull", "pull(U)` for a `flow U"),
     ("ifelse", "if c then a else b"),
 ];
 

@@ -31,7 +31,7 @@ use bioscape_model::{Diagnostic, Model, Semantics};
 pub use check::{UNNAMED_SEMANTICS, starts_empty};
 pub use files::Unread;
 pub use given::{Purpose, parse_value};
-pub use implications::implications;
+pub use implications::{implications, implications_of_flows};
 pub use limits::MAX_FILE_BYTES;
 pub use measurements::{Measurements, measurements};
 pub use text::number::{parse_number, split_unit};

@@ -169,3 +169,8 @@ pub fn replay(results: &Results) -> Result<Option<Experiment>> {
     experiment.plan.output.report = true;
     Ok(is_spatial(&experiment.first.1).then_some(experiment))
 }
+
+/// What `check` prints. It solves for any flows, which may fail or add warnings.
+pub fn survey(experiment: &mut Experiment) -> Result<String> {
+    Simulation::survey(experiment)
+}

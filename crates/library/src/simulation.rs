@@ -70,12 +70,15 @@ impl Simulation {
         }
         let without_end =
             || Experiment::new(model, &Options { until: options.until.or(Some(0.0)), ..options.clone() });
-        let experiment = Experiment::new(model, options).or_else(|_| without_end())?;
+        Self::begin(Experiment::new(model, options).or_else(|_| without_end())?)
+    }
+
+    fn begin(experiment: Experiment) -> Result<Self> {
         Self::start(experiment, |experiment, compiled, limits| {
             let seed = experiment.plan.seed;
             let options = bioscape_engine::Options { seed, run: 0, limits, identities: true, lineage: false };
             bioscape_engine::Simulation::new(compiled, options, &|| false)
-                .map_err(|stop| model.fault(&[stop.diagnostic]))
+                .map_err(|stop| experiment.model.fault(&[stop.diagnostic]))
         })
     }
 
@@ -105,6 +108,17 @@ impl Simulation {
         let mut simulation = Self { info: experiment.info().clone(), experiment, engine, pool, end: None };
         simulation.note_parameters();
         Ok(simulation)
+    }
+
+    /// The physics that an experiment implies, with its flows solved for at the start. Their warnings are added to it.
+    pub(crate) fn survey(experiment: &mut Experiment) -> Result<String> {
+        if experiment.first.1.flows.is_empty() {
+            return Ok(experiment.implications());
+        }
+        let run = Self::begin(experiment.clone())?;
+        let (figures, warnings) = run.pool.install(|| run.engine.survey_flows());
+        experiment.diagnostics.extend(warnings);
+        Ok(experiment.implications() + &bioscape_lang::implications_of_flows(run.engine.model(), &figures))
     }
 
     fn note_parameters(&mut self) {
@@ -251,6 +265,11 @@ impl Simulation {
     pub fn remove_ids(&mut self, ids: &[u64]) -> Result<u64> {
         self.is_alive()?;
         Ok(self.pool.install(|| self.engine.remove(Selection::Ids(ids))))
+    }
+
+    /// Each flow now, as four [`Field`]s.
+    pub fn flows(&self) -> Vec<Field> {
+        Field::of_flows_in(&self.engine, self.time()).collect()
     }
 
     /// Gives a field new [`values`](Field::values): all of them, or none. Voxels that are held keep theirs, and those

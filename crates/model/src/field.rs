@@ -2,7 +2,7 @@
 
 use bioscape_geometry::{Bounds, Periods, Region, Vector};
 
-use crate::{Column, Expression, Model, Operation, Quantity, Sense, Span, Statistic};
+use crate::{Column, Expression, FlowIndex, Model, Operation, Quantity, Sense, Span, Statistic};
 
 /// An index into [`Model::fields`](crate::Model::fields).
 pub type FieldIndex = usize;
@@ -22,8 +22,10 @@ pub struct Field {
     pub start: Quantity,
     /// The diffusion coefficient.
     pub diffusion: Quantity,
-    /// The flow that carries it.
+    /// A velocity that carries it, and a flow that does so besides.
     pub drift: Option<[Quantity; 3]>,
+    /// See [`drift`](Self::drift).
+    pub carried_by: Option<FlowIndex>,
     /// Its reactions, as a concentration per time.
     pub change: Option<Quantity>,
     /// Of several that keep a voxel, the later wins.
@@ -89,6 +91,8 @@ pub enum Held {
     Beyond(Layer),
     /// The faces of the grid on which a region lies. The drift leaves through them, and nothing diffuses.
     Outlet(Region),
+    /// Likewise, the faces of the grid that a flow may cross.
+    Ends(FlowIndex),
 }
 
 /// `flux j in region`.
@@ -162,6 +166,7 @@ impl Field {
         };
         let is_even = |quantity: &Quantity| quantity.expression.constant().is_some();
         let faces = match &self.drift {
+            _ if self.carried_by.is_some() => 26.0,
             drift if is_even(&self.diffusion) && drift.iter().flatten().all(is_even) => 0.0,
             None => 12.0,
             Some(_) => 26.0,
@@ -176,7 +181,7 @@ impl Hold {
     /// Its boundary layer, if it has one.
     pub fn layer(&self) -> Option<&Layer> {
         match &self.place {
-            Held::In(_) | Held::Outlet(_) => None,
+            Held::In(_) | Held::Outlet(_) | Held::Ends(_) => None,
             Held::Beyond(layer) => Some(layer),
         }
     }

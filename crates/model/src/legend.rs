@@ -11,6 +11,8 @@ pub struct Legend {
     pub readings: Vec<Vec<Meaning>>,
     /// That of the tensions of bonds.
     pub tension: Meaning,
+    /// That of the speeds of flows.
+    pub speed: Meaning,
     /// The measures that a `for` repeats.
     pub families: Vec<Family>,
 }

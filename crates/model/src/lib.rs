@@ -15,6 +15,7 @@ mod event;
 mod expression;
 mod field;
 mod film;
+mod flow;
 mod function;
 mod legend;
 mod process;
@@ -37,6 +38,7 @@ pub use event::{Action, Effect, Recompile, Trigger};
 pub use expression::{Between, Channel, Expression, Framed, Near, Operation, Scope, Value};
 pub use field::{Field, FieldIndex, FieldStatistic, Flux, Held, Hold, Layer, Source, Voxels};
 pub use film::{Film, Structure};
+pub use flow::{Boundary, Drive, Feel, Flow, FlowFigures, FlowIndex};
 pub use function::{Binary, Unary};
 pub use legend::{Family, Legend, Meaning};
 pub use process::{Definition, Heading, Place, Process};
@@ -65,6 +67,8 @@ pub struct Model {
     pub channels: Vec<Declaration>,
     /// The fields, in the order written.
     pub fields: Vec<Field>,
+    /// The flows, likewise.
+    pub flows: Vec<Flow>,
     /// The kinds of bond, in the order written.
     pub bonds: Vec<BondKind>,
     /// The named regions, for drawing and reporting.

@@ -37,13 +37,12 @@ impl Quantity {
 
     /// As a size of a shape: finite and positive.
     pub fn size(&self, scope: &(impl Scope + ?Sized)) -> Result<f64, Diagnostic> {
-        let expected = "positive, from 1e-100 to 1e100";
-        self.checked(scope, "size", expected, Self::is_size)
+        self.positive("size", scope)
     }
 
-    /// As a drag: finite and positive.
-    pub fn drag(&self, scope: &(impl Scope + ?Sized)) -> Result<f64, Diagnostic> {
-        self.checked(scope, "drag", "positive, from 1e-100 to 1e100", Self::is_size)
+    /// As a drag or a viscosity: finite and positive.
+    pub fn positive(&self, what: &str, scope: &(impl Scope + ?Sized)) -> Result<f64, Diagnostic> {
+        self.checked(scope, what, "positive, from 1e-100 to 1e100", Self::is_size)
     }
 
     /// Whether a number would do as a size or a drag.

@@ -1,6 +1,8 @@
 //! What formulas can read of the run, besides their frames.
 
-use crate::{BondIndex, Column, Expression, FieldIndex, FieldStatistic, Film, Structure, SubsetIndex};
+use crate::{
+    BondIndex, Column, Expression, Feel, FieldIndex, FieldStatistic, Film, FlowIndex, Structure, SubsetIndex,
+};
 
 /// A number that the run gives.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
@@ -33,6 +35,8 @@ pub enum Sense {
     Bonds(BondIndex),
     /// `tension()`, which only a bond senses.
     Tension,
+    /// `shear(U)` and its like.
+    Flow(FlowIndex, Feel),
 }
 
 impl Sense {
@@ -55,6 +59,8 @@ pub enum Summary {
     Field(FieldStatistic),
     /// `flux(F in region)`, with an index into [`Model::regions`](crate::Model::regions).
     Flux(FieldIndex, usize),
+    /// The same of a flow.
+    Discharge(FlowIndex, usize),
 }
 
 impl Summary {
@@ -63,7 +69,7 @@ impl Summary {
         match self {
             Self::Aggregate(_, subset) => Some(*subset),
             Self::Film(_, film) => film.among,
-            Self::Count(_) | Self::Field(_) | Self::Flux(..) => None,
+            Self::Count(_) | Self::Field(_) | Self::Flux(..) | Self::Discharge(..) => None,
         }
     }
 }

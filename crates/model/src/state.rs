@@ -2,7 +2,7 @@
 
 use bioscape_geometry::{Region, Shape, Vector};
 
-use crate::{Diagnostic, EntityIndex, Expression, FieldIndex, Process, Quantity, Span, Value};
+use crate::{Diagnostic, EntityIndex, Expression, FieldIndex, FlowIndex, Process, Quantity, Span, Value};
 
 /// A choice with a geometry.
 #[derive(Clone, Debug, PartialEq)]
@@ -52,6 +52,10 @@ pub struct Geometry {
     pub drag: Option<Quantity>,
     /// What pulls it. Only a state with a drag has one.
     pub force: Option<[Quantity; 3]>,
+    /// The flow whose streamlines its moves follow.
+    pub carried_by: Option<FlowIndex>,
+    /// The flow that pulls it. Only a state with a drag has one.
+    pub pulled_by: Option<FlowIndex>,
     /// The shape.
     pub form: Option<Form>,
 }
@@ -67,6 +71,8 @@ impl Geometry {
         spin: None,
         drag: None,
         force: None,
+        carried_by: None,
+        pulled_by: None,
         form: None,
     };
 }

@@ -84,10 +84,12 @@ impl Stage<'_> {
         if let Some(turns) = block.turns.get_mut(index / WIDTH).filter(|_| !shape.is_sphere()) {
             let gyration = if half > 0.0 { shape.gyration().x } else { shape.gyration().element_sum() / 3.0 };
             turns.drag[lane] = (drag * gyration * scale * scale) as f32;
-            for axis in 0..3 {
-                turns.free[axis] |=
-                    u8::from(freedom.axes[(axis + 1) % 3] & freedom.axes[(axis + 2) % 3]) << lane;
-            }
+            let is_free = [0, 1, 2].map(|axis| freedom.axes[(axis + 1) % 3] & freedom.axes[(axis + 2) % 3]);
+            (0..3).for_each(|axis| turns.free[axis] |= u8::from(is_free[axis]) << lane);
+            let torque = Vector::select(is_free.into(), particle.torque, Vector::ZERO);
+            let turn = torque * (self.duration / (particle.drag * gyration));
+            set(&mut turns.lag, lane, -turn);
+            pack.drift[lane] += (turn.length() * shape.reach() * scale) as f32;
         }
     }
 }

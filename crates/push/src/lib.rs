@@ -74,6 +74,8 @@ pub struct Particle<'a> {
     pub drag: f64,
     /// What pulls it.
     pub force: Vector,
+    /// What turns it, unless it is a sphere.
+    pub torque: Vector,
     /// Where it must stay.
     pub space: &'a Space,
     /// What the last push left for it, or for its parent.

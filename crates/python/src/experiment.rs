@@ -121,8 +121,10 @@ impl Experiment {
         self.0.warnings()
     }
 
-    fn implications(&self, py: Python<'_>) -> String {
-        py.detach(|| self.0.implications())
+    /// What `check` prints, and its warnings.
+    fn survey(&self, py: Python<'_>) -> PyResult<(String, Vec<String>)> {
+        let mut experiment = self.0.clone();
+        Ok((detached(py, || internal::survey(&mut experiment))?, experiment.warnings()))
     }
 
     fn run(&self, watch: &Bound<'_, PyAny>) -> PyResult<Results> {

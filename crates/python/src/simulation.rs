@@ -81,6 +81,10 @@ impl Simulation {
         arrays::field(py, detached(py, || self.0.field(name))?)
     }
 
+    fn flows<'py>(&self, py: Python<'py>) -> PyResult<Vec<PackedField<'py>>> {
+        py.detach(|| self.0.flows()).into_iter().map(|part| arrays::field(py, part)).collect()
+    }
+
     fn warnings(&self) -> Vec<String> {
         self.0.warnings()
     }

@@ -22,7 +22,7 @@ const MIXED: &str = "param rate = 1  channel bind @ 0.1
 entity A(b) = !bind(b).!b.A(b)  entity B() = ?bind(x).?x.B()
 run 10 of (new b @ rate).A(b)  run 10 of B()  set sample 0.25";
 
-/// What formats 2 and 3 added: growth, waits, events, pushing, tethers, fields, measures and bonds.
+/// What formats 2 and 3 added: growth, waits, events, pushing, tethers, fields, measures, bonds and flows.
 const FILM: &str = "param food = 1  space dish = box(0..8, 0..8, 0..16)
 field Bulk volume 5000 start food  field F in dish spacing 2 diffusion 20 held Bulk beyond 2
 entity Cell(v, tie) in dish shape sphere(v ^ (1 / 3) / 2) drag v change v @ v * F change F @ -v * F =
@@ -31,6 +31,7 @@ process Pair(v) = (new tie @ 0 tether 0.2).(Cell(v, tie) | Cell(v, tie))
 run 6 of Pair(uniform(1.5, 2)) in box(0..8, 0..8, 0..3)  every 0.25 set food = food + 1
 bond Foot between Cell and walls touching 1 stiffness 5 forms @ 5 breaks @ tension()
 bond Link between Cell and Cell touching 1 stiffness 5 forms @ 5 breaks @ tension()
+flow U in dish spacing 2 viscosity 1 velocity (1, 0, 0) in box(0..8, 0..8, 16..16)
 measure height = thickness(Cell)  set tick 0.05  set sample 0.25";
 
 fn released(version: u32) -> PathBuf {

@@ -16,7 +16,9 @@ use crate::bonds::{Bonds, Holding};
 use crate::configuration::Configuration;
 use crate::crowding::Crowding;
 use crate::engine::{Engine, Fallback, Progress, Stage};
-use crate::fields::{self, Doubts, Fields, StoredField};
+use crate::fields::{Doubts, Fields, StoredField};
+use crate::flows::{Flows, StoredFlows};
+use crate::grids;
 use crate::ledger::{Hindrance, Ledger, Statistics};
 use crate::lineage::Lineage;
 use crate::place::FRESH;
@@ -68,6 +70,7 @@ struct Additions<Contacts = Table, AllBonds = Bonds> {
     fluxes: Vec<f64>,
     /// There if the model has bonds, with each entity's holding in the order of the records.
     bonds: Option<(AllBonds, Vec<Holding>)>,
+    flows: StoredFlows,
 }
 
 /// Its fields, in order, are a stored format: a change to them needs a new version and a migration.
@@ -125,6 +128,7 @@ pub fn take(engine: &Engine) -> impl Serialize {
             tested,
             fluxes: engine.fields.iter().flat_map(Fields::stored_fluxes).collect(),
             bonds: engine.tables.has_bonds.then(|| (&store.bonds, records::holdings(store))),
+            flows: engine.flows.stored(),
         },
     )
 }
@@ -147,7 +151,7 @@ pub fn restore(
         state.progress.agenda = format_1::agenda(&model, done).ok_or_else(damaged)?;
     }
     let tables = Tables::new(act::with_assigned(model.clone(), &state.progress.agenda.assigned)?, tuning)?;
-    fields::check_memory(&tables.model, limits.memory).map_err(|stop| stop.diagnostic)?;
+    grids::check_memory(&tables.model, limits.memory).map_err(|stop| stop.diagnostic)?;
     require(tables.has_bonds == additions.bonds.is_some()).ok_or_else(damaged)?;
     if let Some((mut bonds, holdings)) = additions.bonds {
         require(bonds.is_sound(&tables.model)).ok_or_else(damaged)?;
@@ -160,6 +164,9 @@ pub fn restore(
     fields.iter_mut().try_for_each(|fields| fields.load_fluxes(&additions.fluxes)).ok_or_else(damaged)?;
     let fallback = state.fallback.take().map(|bytes| Fallback { model, bytes, work: 0, span: 1 });
     let mut engine = assemble(tables, state, additions.tested, fields, limits).ok_or_else(damaged)?;
+    engine.flows = Flows::new(&engine.tables)?;
+    engine.flows.load(&additions.flows).ok_or_else(damaged)?;
+    engine.flows.show(&engine.tables, &mut engine.configuration.store);
     engine.fallback = fallback;
     engine.configuration.contacts = additions.contacts;
     Ok(engine)

@@ -6,8 +6,8 @@ use bioscape_machine::threads;
 use bioscape_model::{Action, Diagnostic, Effect, FieldIndex, Model, Quantity};
 
 use super::Fields;
-use super::formulas::AtPoints;
 use crate::concentrations::{Address, Layout};
+use crate::points::AtPoints;
 use crate::store::Store;
 use crate::tables::{Needs, Tables};
 use crate::{selection, senses};

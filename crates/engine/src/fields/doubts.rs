@@ -5,7 +5,8 @@ use bioscape_field::MIXED;
 use bioscape_model::{Diagnostic, FieldIndex, Layer, Model, Summary};
 use serde::{Deserialize, Serialize};
 
-use super::{Fields, faults};
+use super::Fields;
+use crate::stop;
 
 /// A supply is interrupted once more than this share of it has stopped.
 const LOST: f64 = 0.25;
@@ -102,7 +103,7 @@ impl Fields {
         let voxels = grid.compartments(|voxel| space.covers(&grid.bounds_of(voxel)) == Some(true));
         let centres: Vec<_> = voxels.into_iter().map(|voxel| grid.centre(voxel)).collect();
         let pair = (centres.len() > 1).then(|| space.joined_pair(&centres))??;
-        let [one, other] = pair.map(|index| faults::at(centres[index]));
+        let [one, other] = pair.map(|index| stop::at(centres[index]));
         let message = format!(
             "the voxels of `{}` miss a passage, so what is{one} never reaches what is{other}",
             field.name
@@ -125,7 +126,7 @@ impl Fields {
 impl Interruption {
     fn warning(&self, model: &Model) -> Option<Diagnostic> {
         let field = model.fields.get(self.field)?;
-        let (name, time) = (&field.name, faults::short(self.time));
+        let (name, time) = (&field.name, stop::short(self.time));
         let (message, hint) = match self.cause {
             Cause::Top => (
                 format!(

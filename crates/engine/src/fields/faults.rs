@@ -6,27 +6,11 @@ use bioscape_model::{Diagnostic, Model};
 
 use crate::concentrations::Layout;
 use crate::integrate::Tick;
-use crate::stop::Stop;
+use crate::stop::{Stop, at, short};
 
-/// To six digits.
-pub fn short(number: f64) -> f64 {
-    format!("{number:.5e}").parse().unwrap_or(number)
-}
-
-/// " at (x, y, z)", or nothing for no place.
-pub fn at(point: Vector) -> String {
-    let [x, y, z] = point.to_array().map(short);
-    if point.is_nan() { String::new() } else { format!(" at ({x}, {y}, {z})") }
-}
-
-/// The same for a voxel.
+/// Where a voxel is, for a message.
 pub fn place(group: usize, grid: &Grid, voxel: usize) -> String {
     at(if group == MIXED { Vector::NAN } else { grid.centre(voxel) })
-}
-
-pub fn located(fault: Diagnostic, point: Vector, time: f64) -> Diagnostic {
-    let when = if time > 0.0 { format!(" at the time {}", short(time)) } else { String::new() };
-    Diagnostic { message: format!("{}{}{when}", fault.message, at(point)), ..fault }
 }
 
 pub fn of_solve(model: &Model, layout: &Layout, groups: &[Group], failure: Failure, tick: Tick) -> Stop {

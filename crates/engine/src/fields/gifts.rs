@@ -3,8 +3,9 @@
 use bioscape_geometry::Vector;
 use bioscape_model::{Diagnostic, StateIndex};
 
-use super::{Fields, faults};
+use super::Fields;
 use crate::configuration::Configuration;
+use crate::stop;
 use crate::store::{Slot, Store};
 use crate::tables::Tables;
 
@@ -47,7 +48,7 @@ impl Fields {
                     let message =
                         format!("this gives `{}` outside its region", model.fields[gift(state).field].name);
                     let hint = "keep the entity `in` that region, or widen it";
-                    return Err(faults::located(
+                    return Err(stop::located(
                         Diagnostic::error(model.states[state].span, message, hint),
                         place,
                         time,

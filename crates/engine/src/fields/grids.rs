@@ -1,17 +1,15 @@
-//! Laying grids over regions, and finding the voxels and faces that a `held ... in` keeps.
+//! The grids of fields, and the voxels and faces that their holds keep.
 
 use std::sync::Arc;
 
 use bioscape_field::{Couplings, Face, Grid, Hold, MIXED, Solver};
-use bioscape_geometry::{Body, Rotation, Shape, Space, Vector};
-use bioscape_model::{Diagnostic, Field, Held, Model, Span, Voxels};
+use bioscape_geometry::Space;
+use bioscape_model::{Diagnostic, Drive, Field, Flow, Held, Model, Span, Voxels};
 
 use super::holds::Holds;
 use crate::concentrations::Layout;
+use crate::grids::{faces, over};
 use crate::tables::Tables;
-
-/// Points that are this share of a voxel's edge apart differ by more than rounding.
-const HAIR: f64 = 1e-6;
 
 pub fn build(tables: &Tables, layout: &Layout, couplings: Couplings) -> Result<(Solver, Holds), Diagnostic> {
     let model = &*tables.model;
@@ -23,7 +21,7 @@ pub fn build(tables: &Tables, layout: &Layout, couplings: Couplings) -> Result<(
     for members in &layout.members[MIXED + 1..] {
         let first = &model.fields[members[0]];
         let voxels = first.voxels.expect("only the first group is well mixed");
-        let grid = Arc::new(grid(model, first, voxels)?);
+        let grid = Arc::new(over(model, (&first.name, first.span), &first.region, voxels)?);
         let mut holds = Vec::new();
         for &index in members {
             let field = &model.fields[index];
@@ -32,6 +30,9 @@ pub fn build(tables: &Tables, layout: &Layout, couplings: Couplings) -> Result<(
                 let region = match &hold.place {
                     Held::In(region) => region,
                     Held::Beyond(_) => return Ok((Hold { reactor, ..Hold::default() }, Vec::new())),
+                    &Held::Ends(flow) => {
+                        return Ok((ends(model, &model.flows[flow], &grid), vec![0; grid.pages()]));
+                    }
                     Held::Outlet(region) => {
                         let outlet = outlet(&grid, voxels, &model.space(region), field, hold.span)?;
                         return Ok((outlet, vec![0; grid.pages()]));
@@ -56,29 +57,6 @@ pub fn build(tables: &Tables, layout: &Layout, couplings: Couplings) -> Result<(
     Ok((solver, Holds::new(kept)))
 }
 
-fn grid(model: &Model, field: &Field, voxels: Voxels) -> Result<Grid, Diagnostic> {
-    let Voxels { bounds, counts } = voxels;
-    let space = model.space(&field.region);
-    let spans = |axis: usize| voxels.wraps(&model.periods, axis);
-    let is_box = space.centres(Vector::ZERO).is_some();
-    let is_clear = |from: Vector, way: Vector| {
-        let point = Body { shape: Shape::POINT, centre: from, orientation: Rotation::IDENTITY };
-        is_box
-            || space.reflect(&point, way).is_some_and(|end| end.distance(from + way) <= HAIR * way.length())
-    };
-    let grid =
-        Grid::new(&bounds, counts, [0, 1, 2].map(spans), |at| is_box || space.contains_point(at), is_clear);
-    if grid.members().iter().all(|&mask| mask == 0) {
-        let message = format!("no voxel of `{}` has its centre in its region", field.name);
-        return Err(Diagnostic::error(
-            field.span,
-            message,
-            "take a spacing that is less than the region is thick",
-        ));
-    }
-    Ok(grid)
-}
-
 fn outlet(grid: &Grid, voxels: Voxels, space: &Space, field: &Field, span: Span) -> Result<Hold, Diagnostic> {
     let faces = faces(grid, voxels, space);
     if faces.is_empty() {
@@ -89,15 +67,22 @@ fn outlet(grid: &Grid, voxels: Voxels, space: &Space, field: &Field, span: Span)
     Ok(Hold { faces, reactor: None, is_outlet: true })
 }
 
-/// The faces on the sides of a grid that a region touches without entering.
-fn faces(grid: &Grid, Voxels { bounds, .. }: Voxels, space: &Space) -> Vec<Face> {
-    let axes = (0..3).filter(|&axis| grid.spacing()[axis] > 0.0 && !grid.is_periodic()[axis]);
-    let all = axes.flat_map(|axis| grid.faces(axis, false).chain(grid.faces(axis, true)));
-    let is_touched = |face: &Face| {
-        let centre = grid.centre(face.voxel);
-        let mut on_side = centre;
-        on_side[face.axis] = if face.is_upper { bounds.high } else { bounds.low }[face.axis];
-        space.contains_point(on_side) && !space.contains_point(on_side.lerp(centre, HAIR))
+/// The faces on the sides of a grid that a flow may cross: at its open ends, and where the grid ends within it.
+fn ends(model: &Model, flow: &Flow, grid: &Grid) -> Hold {
+    let (Voxels { bounds, .. }, margin) = (flow.voxels, 0.5 * flow.voxels.spacing());
+    let open = flow.boundaries.iter().filter(|boundary| !matches!(boundary.drive, Drive::Stress(_)));
+    let open: Vec<_> = open.map(|boundary| model.space(&boundary.region).bounds()).collect();
+    let is_crossed = |&face: &Face| {
+        let (centre, axis) = (grid.centre_of_face(face), face.axis);
+        let (mut reach, hair) = (0.5 * grid.spacing() + margin, 1e-6 * margin[axis]);
+        reach[axis] = hair;
+        let is_on_side = (centre[axis] - bounds.low[axis]).min(bounds.high[axis] - centre[axis]) < hair;
+        let meets = |end: &bioscape_geometry::Bounds| {
+            (centre + reach).cmpge(end.low).all() && (centre - reach).cmple(end.high).all()
+        };
+        !is_on_side || flow.voxels.wraps(&model.periods, axis) || open.iter().any(meets)
     };
-    all.filter(is_touched).collect()
+    let walled = (0..6).filter(|direction| !grid.is_periodic()[direction / 2]);
+    let sides = walled.flat_map(|direction| grid.faces(direction / 2, direction % 2 == 1));
+    Hold { faces: sides.filter(is_crossed).collect(), reactor: None, is_outlet: true }
 }

@@ -4,7 +4,8 @@ use bioscape_geometry::Vector;
 use bioscape_model::{Diagnostic, Model};
 
 use super::Fields;
-use super::formulas::{AtPoints, has_place, is_lasting};
+use super::formulas::has_place;
+use crate::points::{AtPoints, is_lasting};
 use crate::readings::Readings;
 
 pub struct Holds {

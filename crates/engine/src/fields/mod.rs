@@ -21,11 +21,13 @@ mod takers;
 mod transport;
 mod walls;
 
+use std::collections::BTreeMap;
 use std::sync::Arc;
 
 use bioscape_field::{Couplings, Level, MIXED, Pattern, Saved, Solver};
+use bioscape_flow::Carrier;
 use bioscape_machine::LANES;
-use bioscape_model::{Diagnostic, Field, FieldIndex, Model};
+use bioscape_model::{Diagnostic, Field, FieldIndex, FlowIndex, Model};
 
 pub use doubts::Doubts;
 pub use stored::StoredField;
@@ -34,7 +36,7 @@ use crate::concentrations::{Concentrations, Layout};
 use crate::integrate::Tick;
 use crate::intervene::cannot_change;
 use crate::senses;
-use crate::stop::{Cause, Interrupt, Stop};
+use crate::stop::{Interrupt, Stop};
 use crate::store::Store;
 use crate::tables::{Needs, Tables};
 use bodies::Bodies;
@@ -43,7 +45,7 @@ use formulas::Surroundings;
 use holds::Holds;
 use mixture::Mixture;
 use reactions::Reactions;
-use sections::Section;
+use sections::Gauge;
 use sources::Sources;
 use takers::Takers;
 use walls::Walls;
@@ -56,36 +58,19 @@ pub struct Fields {
     bodies: Bodies,
     /// For each field, whether the solver has its diffusion and its drift.
     is_carried: Vec<bool>,
+    /// For each group and flow on different grids, what brings the one onto the other, and whether it has the present flow.
+    carriers: BTreeMap<(usize, FlowIndex), (Carrier, bool)>,
     mixture: Mixture,
     reactions: Reactions,
     takers: Takers,
     walls: Walls,
-    sections: Vec<Section>,
+    sections: Vec<Gauge>,
     /// For each summary that is a section's, what has crossed it in the last tick.
     fluxes: Arc<[f64]>,
     /// The state at the start of the tick that is being solved.
     saved: Saved,
     /// For each field of each group, the [overgrowth](bioscape_field::Effort::overgrowth) in that tick.
     overgrowth: Vec<Vec<f64>>,
-}
-
-/// About how much memory a model's fields take.
-pub fn bytes(model: &Model) -> u64 {
-    model.fields.iter().map(|field| field.bytes(&model.fields)).sum::<f64>() as u64
-}
-
-/// Refuses grids that would not fit in so many bytes.
-pub fn check_memory(model: &Model, memory: u64) -> Result<(), Stop> {
-    let needed = bytes(model);
-    let largest = model.fields.iter().rev().max_by_key(|field| field.bytes(&model.fields) as u64);
-    let Some(field) = largest.filter(|_| needed > memory) else { return Ok(()) };
-    let message = format!(
-        "the voxels of the fields would take {} MiB of memory, and {} MiB are free",
-        needed >> 20,
-        memory >> 20
-    );
-    let hint = "take a wider spacing, or a smaller region; twice the spacing takes an eighth of the memory";
-    Err(Stop { cause: Cause::Memory, diagnostic: Diagnostic::error(field.span, message, hint) })
 }
 
 /// Which fields' rates depend on which.
@@ -125,11 +110,12 @@ impl Fields {
             doses: Doses::new(model, &layout, solver.groups())?,
             bodies: Bodies::new(model, &layout),
             is_carried: vec![false; model.fields.len()],
+            carriers: BTreeMap::new(),
             mixture,
             reactions,
             takers,
             walls: Walls::new(model, &layout, solver.groups())?,
-            sections: Section::all(model, &layout, solver.groups())?,
+            sections: Gauge::all(model, &layout, solver.groups())?,
             fluxes: vec![0.0; model.summaries.len()].into(),
             saved: Saved::default(),
             overgrowth: Vec::new(),

@@ -350,7 +350,8 @@ fn in_frame(
                     | Sense::Pressure
                     | Sense::Attached
                     | Sense::Clump
-                    | Sense::Bonds(_),
+                    | Sense::Bonds(_)
+                    | Sense::Flow(..),
                 ),
                 _,
             ) => vec![operation],

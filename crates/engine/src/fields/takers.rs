@@ -4,12 +4,11 @@ use bioscape_machine::threads::{self, PerThread};
 use bioscape_machine::{LANES, lanes, vectorised};
 use bioscape_model::{Diagnostic, Model, Value};
 
-use super::faults;
 use super::sums::Sums;
 use super::taker::{Batch, Buffers, Taker, Trial};
 use crate::concentrations::{Concentrations, Layout};
 use crate::integrate::{Blame, Failure, Tick};
-use crate::stop::Stop;
+use crate::stop::{self, Stop};
 use crate::store::{Cohort, Lanes, Store, page_and_lane};
 use crate::tables::Tables;
 
@@ -103,7 +102,7 @@ impl Takers {
         );
         let fault =
             Diagnostic::error(source.rate.span, message, "keep the entity `in` that region, or widen it");
-        Err(faults::located(fault, store.centre(slot), tick.start))
+        Err(stop::located(fault, store.centre(slot), tick.start))
     }
 
     pub fn evaluate(&mut self, trial: Trial) -> Result<(), Stop> {

@@ -1,12 +1,17 @@
 //! `diffusion` and `drift`. They read fields and bodies as those are when the solve begins.
 
-use bioscape_field::{Diffusion, Drift};
+use std::collections::BTreeMap;
+use std::sync::Arc;
+
+use bioscape_field::{Diffusion, Drift, Face, Grid};
+use bioscape_flow::{Carrier, Stream};
 use bioscape_geometry::Vector;
-use bioscape_model::{Diagnostic, Quantity};
+use bioscape_model::{Diagnostic, Field, FlowIndex, Model, Quantity};
 
 use super::Fields;
-use super::formulas::{AtPoints, Surroundings, has_place, is_lasting};
+use super::formulas::{Surroundings, has_place};
 use crate::integrate::Tick;
+use crate::points::{AtPoints, is_lasting};
 use crate::readings::Readings;
 use crate::tables::Tables;
 
@@ -47,22 +52,66 @@ impl Fields {
                 Diffusion::Uniform(coefficient) => coefficient,
                 Diffusion::Varying(coefficients) => coefficients[voxel],
             });
-            let Some(drift) = &field.drift else {
-                self.solver.carry(address.group, address.index, diffusion, Drift::Uniform(Vector::ZERO));
-                continue;
+            let (group, own) = (address.group, address.index);
+            let grid = self.solver.groups()[group].grid.clone();
+            let (drift, fields) = (field.drift.as_ref(), self.concentrations());
+            let points = AtPoints::new(readings, fields, drift.into_iter().flatten(), time);
+            let part =
+                |point: Vector, axis: usize| drift.map_or(0.0, |it| points.checked(&it[axis], point, -1e100));
+            let even = (!velocities().any(is_placed))
+                .then(|| Vector::from([0, 1, 2].map(|axis| part(Vector::NAN, axis))));
+            let written = |face: Face| {
+                even.map_or_else(|| part(grid.centre_of_face(face), face.axis), |it| it[face.axis])
             };
-            let points = AtPoints::new(readings, self.concentrations(), drift, time);
-            let velocity = |point: Vector, axis: usize| points.checked(&drift[axis], point, -1e100);
-            let check = |points: AtPoints| points.check(|scope| Quantity::vector(drift, "velocity", scope));
-            if velocities().any(is_placed) {
-                self.solver.carry(address.group, address.index, diffusion, Drift::Varying(&velocity));
-                check(points)?;
-            } else {
-                let even = Vector::from([0, 1, 2].map(|axis| velocity(Vector::NAN, axis)));
-                check(points)?;
-                self.solver.carry(address.group, address.index, diffusion, Drift::Uniform(even));
+            match (field.carried_by, even) {
+                (Some(flow), _) => {
+                    let stream = readings.flows.stream(flow);
+                    let carrier = carrier(&mut self.carriers, tables, (field, group, &grid), flow, stream)?;
+                    let of_flow =
+                        |face: Face| carrier.map_or_else(|| stream.across(face), |it| it.across(face));
+                    self.solver.carry(
+                        group,
+                        own,
+                        diffusion,
+                        Drift::Varying(&|face| of_flow(face) + written(face)),
+                    );
+                }
+                (None, Some(even)) => self.solver.carry(group, own, diffusion, Drift::Uniform(even)),
+                (None, None) => self.solver.carry(group, own, diffusion, Drift::Varying(&written)),
             }
+            points
+                .check(|scope| drift.map(|drift| Quantity::vector(drift, "velocity", scope)).transpose())?;
         }
         Ok(())
     }
+
+    /// Notes that a flow has changed.
+    pub fn follow_flow(&mut self, model: &Model, flow: FlowIndex) {
+        let fields = self.is_carried.iter_mut().zip(&model.fields);
+        fields.for_each(|(is_carried, field)| *is_carried &= field.carried_by != Some(flow));
+        self.carriers.iter_mut().for_each(|(key, (_, is_current))| *is_current &= key.1 != flow);
+    }
+}
+
+/// What has a flow on the faces of a field's grid. None if that is the flow's own.
+fn carrier<'a>(
+    carriers: &'a mut BTreeMap<(usize, FlowIndex), (Carrier, bool)>,
+    tables: &Tables,
+    (field, group, grid): (&Field, usize, &Arc<Grid>),
+    index: FlowIndex,
+    stream: &Stream,
+) -> Result<Option<&'a Carrier>, Diagnostic> {
+    let flow = &tables.model.flows[index];
+    if (field.voxels, &field.region) == (Some(flow.voxels), &flow.region) {
+        return Ok(None);
+    }
+    let new = || (Carrier::new(grid.clone(), tables.tuning.level), false);
+    let (carrier, is_current) = carriers.entry((group, index)).or_insert_with(new);
+    if !std::mem::replace(is_current, true) {
+        carrier.follow(stream).ok_or_else(|| {
+            let message = format!("`{}` cannot be brought onto the grid of `{}`", flow.name, field.name);
+            Diagnostic::error(field.span, message, "give both the same region and spacing")
+        })?;
+    }
+    Ok(Some(carrier))
 }

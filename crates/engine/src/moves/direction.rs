@@ -1,8 +1,17 @@
 //! A step of a given length in a uniform direction, with the same bits from scalar and from vector code.
 
-use bioscape_geometry::Freedom;
+use bioscape_geometry::{Freedom, Vector};
 
 use crate::random::Key;
+
+/// A step of some length along the free axes.
+#[inline]
+pub fn random_step(freedom: Freedom, length: f64, key: Key) -> Vector {
+    let parts = stride(direction(words(key), Spread::in_dimensions(freedom.dimensions())), length);
+    let mut step = Vector::ZERO;
+    axes(freedom).into_iter().zip(parts).for_each(|(axis, part)| step[axis] = part);
+    step
+}
 
 /// The world's axes, with those that are free first.
 #[inline(always)]

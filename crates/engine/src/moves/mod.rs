@@ -6,6 +6,7 @@ mod lineup;
 mod obstacles;
 mod phase;
 mod propose;
+mod streamline;
 mod swim;
 
 use bioscape_geometry::Body;
@@ -19,11 +20,11 @@ use crate::react::{Reactor, Terms, Timing};
 use crate::redex::{Party, Redex};
 use crate::stop::Stop;
 use crate::store::{Block, Cohort, Lanes, Slot, Store, page_and_lane};
-use crate::tables::{Tables, Walls};
+use crate::tables::Tables;
 use contest::Contest;
 use lineup::{Lineup, movers_among};
 use phase::{Phase, Tally, pages_per_task};
-use propose::{Motion, Movers, Proposal, Proposed};
+use propose::{Motion, Movers, Proposed};
 
 const MOVERS_PER_TASK: usize = 128;
 
@@ -77,11 +78,18 @@ impl Moves {
             configuration.partners.note_moves(tables);
         }
 
-        let moved = std::mem::take(&mut self.tally.moved);
+        if let Some(state) = self.tally.endless.take() {
+            return Err(streamline::endless(tables, state));
+        }
+        let mut leaving = std::mem::take(&mut self.tally.leaving);
+        leaving.sort_unstable();
+        leaving.dedup();
+        let moved = std::mem::take(&mut self.tally.moved) + leaving.len() as u64;
         configuration.store.note_moves(tried - bodies, bodies);
         configuration.ledger.statistics.moves += moved;
         configuration.ledger.statistics.refused_moves += tried - moved;
         configuration.ledger.hinder(&mut self.tally.hindrances);
+        configuration.remove(tables, leaving);
         Ok(())
     }
 
@@ -228,25 +236,16 @@ impl Moves {
 /// Where an entity would go, unless a wall refuses that.
 #[inline]
 fn propose(phase: &Phase, store: &Store, slot: Slot, tally: &mut Tally) -> Option<Body> {
-    let Proposal { body, walk, wraps } = phase.proposer.one(store, slot);
-    let (page, lane) = page_and_lane(slot);
-    let proposed = Proposed {
-        mask: u64::from(body.is_some()),
-        longest: walk.longest,
-        reflectable: u64::from(walk.walls != Walls::Refuse),
-        wrapping: body
-            .filter(|_| wraps != [0; 3])
-            .map(|body| (lane, body.centre, wraps))
-            .into_iter()
-            .collect(),
-    };
+    let (proposal, (page, lane)) = (phase.proposer.one(store, slot), page_and_lane(slot));
+    let mut proposed = Proposed { mask: 1 << lane, ..Proposed::default() };
+    proposed.take_in(lane, &proposal);
     tally.note(page, store.state(slot), proposed);
-    body
+    proposal.body
 }
 
 /// Moves those that nothing blocks but their walls: shapeless entities, and spheres that spin.
 fn move_points(phase: &Phase, store: &mut Store, points: &[Lanes], tally: &mut Tally) {
-    let Store { headers, centres, ids, extras, readings, .. } = store;
+    let Store { headers, centres, ids, extras, readings, bonds, .. } = store;
     let size = pages_per_task(points.len()).max(8);
     let stretches = threads::stretches(centres, points, size, Lanes::page);
     let stretches = stretches.zip(threads::stretches(extras, points, size, Lanes::page));
@@ -263,7 +262,7 @@ fn move_points(phase: &Phase, store: &mut Store, points: &[Lanes], tally: &mut T
             let (page, state) = (some.page(), headers[some.page()].state);
             let own = page - points[0].page();
             let (centres, extras) = (&mut centres[own], &mut extras[own]);
-            let movers = Movers { state, mask: some.mask, ids: &ids[page], centres, extras, readings };
+            let movers = Movers { state, mask: some.mask, ids: &ids[page], centres, extras, readings, bonds };
             let proposed = phase.proposer.page(&movers, &mut proposals, &mut orientations);
             vectorised!(phase.tables.tuning.level, _simd => centres.take(&proposals, proposed.mask));
             if phase.tables.kinds[state].is_oriented {

@@ -1,6 +1,7 @@
 //! What all the moves of a phase share, and what they add up to.
 
 use bioscape_geometry::{Body, Vector};
+use bioscape_machine::lanes;
 use bioscape_model::{Semantics, StateIndex};
 
 use super::propose::{Motion, Proposed, Proposer};
@@ -58,6 +59,9 @@ pub struct Tally {
     pub hindrances: Sums<Hindrance>,
     /// The proposals that wrap, each with where to and how often.
     pub wrapping: Vec<(Slot, Vector, Image)>,
+    /// Those that a flow takes out of the run, and the first state that one takes too far to follow.
+    pub leaving: Vec<Slot>,
+    pub endless: Option<StateIndex>,
 }
 
 impl Tally {
@@ -65,6 +69,8 @@ impl Tally {
     pub fn note(&mut self, page: usize, state: StateIndex, proposed: Proposed) {
         let wrapping = proposed.wrapping.into_iter();
         self.wrapping.extend(wrapping.map(|(lane, centre, wraps)| (slot_of(page, lane), centre, wraps)));
+        self.leaving.extend(lanes(proposed.leaving).map(|lane| slot_of(page, lane)));
+        self.endless = self.endless.into_iter().chain((proposed.endless != 0).then_some(state)).min();
         if proposed.reflectable != 0 {
             let hindrance = self.hindrances.of(state);
             hindrance.reflectable += u64::from(proposed.reflectable.count_ones());
@@ -77,6 +83,8 @@ impl Tally {
         self.moved += std::mem::take(&mut other.moved);
         self.hindrances.0.append(&mut other.hindrances.0);
         self.wrapping.append(&mut other.wrapping);
+        self.leaving.append(&mut other.leaving);
+        self.endless = self.endless.into_iter().chain(other.endless.take()).min();
     }
 }
 

@@ -1,12 +1,15 @@
 //! NR.Move: where an entity would go, given only its walls.
 
+use bioscape_flow::Stream;
 use bioscape_geometry::{Body, Bounds, Rotation, Vector};
 use bioscape_machine::{LANES, lanes, lanes_in_parts, vectorised};
 use bioscape_model::{Framed, StateIndex};
 use fearless_simd::{f64x8, prelude::*};
 
-use super::direction::{Spread, axes, direction, stride, words};
+use super::direction::{Spread, axes, direction, random_step, stride, words};
+use super::streamline::{self, Way};
 use super::swim::{AXIAL, spun, swum};
+use crate::bonds::Bonds;
 use crate::place::sinks_no_deeper;
 use crate::random::{Key, Purpose};
 use crate::readings::Readings;
@@ -39,6 +42,8 @@ pub struct Proposal {
     pub walk: Walk,
     /// How often it would wrap.
     pub wraps: Image,
+    /// Where a flow would take it, if not to a place.
+    pub way: Option<Way>,
 }
 
 /// The movers of a page.
@@ -49,9 +54,11 @@ pub struct Movers<'a> {
     pub centres: &'a Block,
     pub extras: &'a Extras,
     pub readings: &'a Readings,
+    pub bonds: &'a Bonds,
 }
 
 /// What came of a page's proposals.
+#[derive(Default)]
 pub struct Proposed {
     /// The lanes that no wall refused.
     pub mask: u64,
@@ -61,6 +68,9 @@ pub struct Proposed {
     pub reflectable: u64,
     /// The lanes that would wrap, each with where to and how often.
     pub wrapping: Vec<(usize, Vector, Image)>,
+    /// The lanes that a flow takes out of the run, and those that it takes too far to follow.
+    pub leaving: u64,
+    pub endless: u64,
 }
 
 impl<'a> Movers<'a> {
@@ -74,6 +84,7 @@ impl<'a> Movers<'a> {
             centres: &store.centres[page],
             extras: &store.extras[page],
             readings: &store.readings,
+            bonds: &store.bonds,
         }
     }
 
@@ -106,9 +117,8 @@ impl<'a> Proposer<'a> {
         let (body, id) = (movers.body(kind, lane), movers.ids[lane]);
         let walk = kind.walk.unwrap_or_else(|| {
             let frame: Frame = movers.extras.frame(lane).collect();
-            let sensing =
-                movers.readings.for_entity(id, body.centre).under(movers.extras.pushed(lane).memory.pressure);
-            let sensing = sensing.facing(movers.extras.orientations.get(lane));
+            let sensing = movers.readings.for_entity(id, body.centre);
+            let sensing = movers.extras.sensing(sensing, movers.state, lane, movers.bonds);
             let scope = Framed { frame: &frame, outer: &sensing };
             // Its numbers have been checked, unless a checkpoint was forged.
             self.tables.walk(movers.state, &body.shape, &scope).unwrap_or(Walk::STILL)
@@ -116,12 +126,33 @@ impl<'a> Proposer<'a> {
         if self.motion == Motion::Spin {
             let turned = Body { orientation: spun(&walk, body.orientation, self.spin.with(id)), ..body };
             let fits = body.shape.is_sphere() || kind.space.contains(&turned);
-            return Proposal { body: fits.then_some(turned), walk: Walk::STILL, wraps: [0; 3] };
+            return Proposal { body: fits.then_some(turned), walk: Walk::STILL, wraps: [0; 3], way: None };
         }
-        let spread = Spread::in_dimensions(walk.freedom.dimensions());
-        let parts = stride(direction(words(self.direction.with(id)), spread), walk.step);
-        let mut step = Vector::ZERO;
-        axes(walk.freedom).into_iter().zip(parts).for_each(|(axis, part)| step[axis] = part);
+        match self.tables.model.states[movers.state].geometry.carried_by {
+            Some(flow) => self.carried(movers.readings.flows.stream(flow), kind, walk, body, id),
+            None => self.walked(kind, walk, body, id),
+        }
+    }
+
+    /// The flow takes it first, and with that any diffusion. The rest of its move starts where that ends.
+    fn carried(&self, stream: &Stream, kind: &Kind, walk: Walk, body: Body, id: u64) -> Proposal {
+        let (periods, tick) = (&self.tables.periods, self.tables.model.settings.tick.unwrap_or(0.0));
+        let way = streamline::follow(stream, &kind.space, &walk, body, tick, self.direction.with(id));
+        let Way::To(centre) = way else {
+            return Proposal { body: None, walk: Walk::STILL, wraps: [0; 3], way: Some(way) };
+        };
+        let drifted = Body { centre: periods.wrap(centre), ..body };
+        let step = if walk.walls == Walls::Reflect { 0.0 } else { walk.step };
+        let rest = self.walked(kind, Walk { step, ..walk }, drifted, id);
+        let (end, earlier) = (rest.body.unwrap_or(drifted), wraps(periods, centre, drifted.centre));
+        let longest = periods.separation(body.centre, end.centre).length() * (1.0 + 1e-6);
+        let wraps = [0, 1, 2].map(|axis| earlier[axis].saturating_add(rest.wraps[axis]));
+        Proposal { body: Some(end), walk: Walk { longest, ..walk }, wraps, way: None }
+    }
+
+    #[inline]
+    fn walked(&self, kind: &Kind, walk: Walk, body: Body, id: u64) -> Proposal {
+        let step = random_step(walk.freedom, walk.step, self.direction.with(id));
         let mut moved = self.against_walls(kind, &walk, body, step, id);
         if self.tables.pushes && moved.is_none() {
             // One that was pushed into a wall can still move along it, or out.
@@ -143,7 +174,7 @@ impl<'a> Proposer<'a> {
         let periods = &self.tables.periods;
         let wrapped = moved.filter(|moved| periods.any() && moved.centre != unwrapped);
         let wraps = wrapped.map_or([0; 3], |wrapped| wraps(periods, unwrapped, wrapped.centre));
-        Proposal { body: moved, walk, wraps }
+        Proposal { body: moved, walk, wraps, way: None }
     }
 
     /// The body after a step, with its drift and its turn.
@@ -191,7 +222,7 @@ impl<'a> Proposer<'a> {
     /// Does [`one`](Self::one) for a page, with the same bits.
     pub fn page(&self, movers: &Movers, centres: &mut Block, orientations: &mut Vec<Rotation>) -> Proposed {
         let (kind, tuning) = (&self.tables.kinds[movers.state], &self.tables.tuning);
-        let mut proposed = Proposed { mask: movers.mask, longest: 0.0, reflectable: 0, wrapping: Vec::new() };
+        let mut proposed = Proposed { mask: movers.mask, ..Proposed::default() };
         let mut left = movers.mask;
         if let (Some(walk), Some(walls)) = (&kind.walk, &kind.centres)
             && !kind.is_oriented
@@ -212,16 +243,10 @@ impl<'a> Proposer<'a> {
             proposed.note(walk, movers.mask);
         }
         for lane in lanes(left) {
-            let Proposal { body, walk, wraps } = self.lane(movers, lane);
-            proposed.note(&walk, 1 << lane);
-            let Some(body) = body else {
-                proposed.mask &= !(1 << lane);
-                continue;
-            };
+            let proposal = self.lane(movers, lane);
+            proposed.take_in(lane, &proposal);
+            let Some(body) = proposal.body else { continue };
             centres.set(lane, body.centre);
-            if wraps != [0; 3] {
-                proposed.wrapping.push((lane, body.centre, wraps));
-            }
             if kind.is_oriented {
                 set_lane(orientations, lane, body.orientation);
             }
@@ -270,6 +295,19 @@ impl<'a> Proposer<'a> {
 }
 
 impl Proposed {
+    /// Takes in that of a lane which is in its mask.
+    #[inline]
+    pub fn take_in(&mut self, lane: usize, Proposal { body, walk, wraps, way }: &Proposal) {
+        self.note(walk, 1 << lane);
+        self.leaving |= u64::from(matches!(way, Some(Way::Out))) << lane;
+        self.endless |= u64::from(matches!(way, Some(Way::Endless))) << lane;
+        match body {
+            Some(body) if *wraps != [0; 3] => self.wrapping.push((lane, body.centre, *wraps)),
+            Some(_) => {}
+            None => self.mask &= !(1 << lane),
+        }
+    }
+
     #[inline]
     fn note(&mut self, walk: &Walk, mask: u64) {
         self.longest = self.longest.max(walk.longest);

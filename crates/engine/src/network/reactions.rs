@@ -128,6 +128,7 @@ fn is_well_mixed(tables: &Tables) -> bool {
     };
     has_only_instances
         && !tables.has_waits
+        && model.flows.is_empty()
         && branches.all(|branch| branch_expressions(branch).all(is_placeless))
         && sources.all(|source| is_everywhere(source.field) && is_placeless(&source.rate.expression))
         && model

@@ -22,6 +22,7 @@ struct PageLoads {
     yielding: u64,
     drags: Column,
     forces: Option<Box<Block>>,
+    torques: Option<Box<Block>>,
 }
 
 impl Loads {
@@ -33,7 +34,7 @@ impl Loads {
         tethers: &[Tether],
         tick: f64,
     ) -> Result<(), Diagnostic> {
-        let idle = PageLoads { members: 0, yielding: 0, drags: [1.0; LANES], forces: None };
+        let idle = PageLoads { members: 0, yielding: 0, drags: [1.0; LANES], forces: None, torques: None };
         self.0.resize(store.headers.len(), idle);
         let end = store.readings.time;
         store.readings.time = end - 0.5 * tick;
@@ -60,11 +61,8 @@ impl Loads {
         for (holder, (page, lane)) in bonds.holders.iter().zip(slots.iter().copied().map(page_and_lane)) {
             let loads = &mut self.0[page];
             loads.members |= 1 << lane;
-            loads
-                .forces
-                .iter_mut()
-                .filter(|_| holder.is_still)
-                .for_each(|forces| forces.set(lane, Vector::ZERO));
+            let both = loads.forces.iter_mut().chain(&mut loads.torques);
+            both.filter(|_| holder.is_still).for_each(|loads| loads.set(lane, Vector::ZERO));
         }
     }
 }
@@ -87,13 +85,26 @@ impl PageLoads {
             parts.iter().for_each(|part| faulty |= !lanes_where(|lane| part[lane].abs() <= 1e100));
             Box::new(Block(parts))
         });
+        self.torques = None;
+        if let Some(flow) = geometry.pulled_by.filter(|_| among.mask != 0 && has_forces) {
+            let forces = self.forces.get_or_insert_with(|| Box::new(Block::ZERO));
+            let torques = self.torques.insert(Box::new(Block::ZERO));
+            for slot in among.slots() {
+                let (lane, pull) = (
+                    page_and_lane(slot).1,
+                    store.readings.flows.stream(flow).pull(&store.body(tables, slot)),
+                );
+                forces.set(lane, forces.get(lane) + pull.force);
+                torques.set(lane, pull.torque);
+            }
+        }
         among.and(faulty)
     }
 }
 
 fn check(tables: &Tables, store: &Store, slot: Slot) -> Result<(), Diagnostic> {
     let (geometry, scope) = (&tables.model.states[store.state(slot)].geometry, store.scope(slot));
-    geometry.drag.iter().try_for_each(|drag| drag.drag(&scope).map(drop))?;
+    geometry.drag.iter().try_for_each(|drag| drag.positive("drag", &scope).map(drop))?;
     geometry.force.iter().try_for_each(|force| Quantity::vector(force, "force", &scope).map(drop))
 }
 
@@ -126,15 +137,15 @@ impl Bodies for Scene<'_> {
         let loads = &self.loads.0[page];
         (loads.members >> lane & 1 == 1).then(|| {
             let gives_way = loads.yielding >> lane & 1 == 1;
+            let of = |all: &Option<Box<Block>>| {
+                all.as_ref().filter(|_| gives_way).map_or(Vector::ZERO, |all| all.get(lane))
+            };
             Particle {
                 id: self.store.id(slot),
                 body: self.store.body(self.tables, slot),
                 drag: if gives_way { loads.drags[lane] } else { f64::INFINITY },
-                force: loads
-                    .forces
-                    .as_ref()
-                    .filter(|_| gives_way)
-                    .map_or(Vector::ZERO, |forces| forces.get(lane)),
+                force: of(&loads.forces),
+                torque: of(&loads.torques),
                 space: &self.tables.kinds[self.store.state(slot)].space,
                 memory: self.store.pushed(slot).memory,
             }

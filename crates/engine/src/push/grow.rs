@@ -5,7 +5,8 @@ use bioscape_machine::{lanes, threads};
 use bioscape_model::{Diagnostic, Form, Quantity, Value};
 
 use crate::configuration::Configuration;
-use crate::store::{Frame, Header, Lanes, Shapes, Slot, Store, page_and_lane};
+use crate::shapes::Shapes;
+use crate::store::{Frame, Header, Lanes, Slot, Store, page_and_lane};
 use crate::tables::{Tables, in_state};
 
 const PAGES_PER_TASK: usize = 16;

@@ -41,7 +41,7 @@ pub fn proceed(engine: &mut Engine, to: f64, interrupt: Interrupt) -> Result<Way
         (Stage::Integrated, _) => Some(steps::answer_changes(engine, interrupt)),
         (Stage::Push, _) => Some(push(engine, interrupt)),
         (Stage::Form, _) => Some(form_bonds(engine, interrupt)),
-        (Stage::Changed | Stage::Between, _) => engine.follow_with_bonds(interrupt).err().map(Err),
+        (Stage::Changed | Stage::Between, _) => engine.follow_entities(interrupt).err().map(Err),
         _ => None,
     };
     if let Some(outcome) = phase {

@@ -105,6 +105,7 @@ pub fn skip_ticks(engine: &mut Engine, tick: f64, idle_until: f64, to: f64) -> b
 fn reach_tick(engine: &mut Engine, tick: f64, ticks: u64) {
     engine.progress.ticks = ticks;
     engine.progress.stage = Stage::Between;
+    engine.flows.are_stale = true;
     engine.configuration.ledger.set_now(Moment::at(ticks as f64 * tick));
     engine.configuration.ledger.cascade = 0;
     engine.look_at_conditions();

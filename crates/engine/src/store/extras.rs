@@ -7,8 +7,8 @@ use bioscape_model::{Between, Channel, Declaration, Value};
 use super::origin::Origin;
 use super::page::Column;
 use super::pushed::Pushed;
-use super::shapes::Shapes;
 use crate::bonds::Holding;
+use crate::shapes::Shapes;
 use crate::time::Moment;
 
 /// The deadline of a `wait` that has found no room under `sequential`. It then races as if its rate were `inf`.

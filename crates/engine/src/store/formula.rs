@@ -3,20 +3,36 @@
 use bioscape_geometry::Rotation;
 use bioscape_machine::{LANES, lanes, lanes_where, vectorised};
 use bioscape_model::{
-    Binary, Branch, Channel, Direction, Expression, Operation, Prefix, Scope, Sense, SubsetIndex, Unary,
-    Value,
+    Binary, Branch, Channel, Direction, Expression, Operation, Prefix, Scope, Sense, StateIndex, SubsetIndex,
+    Unary, Value,
 };
 use smallvec::SmallVec;
 
 use super::page::{Block, Column, Lanes, Slot, page_and_lane};
-use super::{Pushed, Store};
+use super::{Extras, Pushed, Store};
 use crate::bonds::{Bonds, Holding, NO_BONDS};
 use crate::neighbours::Counted;
 use crate::readings::{Readings, Sensing};
+use crate::shapes::Shapes;
 use crate::tables::Tables;
 
 /// The greatest weight. One that senses is checked only at the start of a step, and must stay finite until then.
 const HEAVIEST: f64 = 1e100;
+
+impl Extras {
+    /// Adds what only the entity in a lane senses.
+    #[inline]
+    pub fn sensing<'a>(
+        &'a self,
+        sensing: Sensing<'a>,
+        state: StateIndex,
+        lane: usize,
+        bonds: &'a Bonds,
+    ) -> Sensing<'a> {
+        let sensing = sensing.under(self.pushed(lane).memory.pressure).facing(self.orientations.get(lane));
+        sensing.holding(bonds, self.holdings.get(lane)).shaped(state, &self.shapes, lane)
+    }
+}
 
 /// What the formulas of one entity read.
 #[derive(Clone, Copy)]
@@ -29,11 +45,9 @@ pub struct EntityScope<'a> {
 impl<'a> EntityScope<'a> {
     #[inline]
     pub fn sensing(&self) -> Sensing<'a> {
-        let sensing = self.readings.for_entity(self.store.id(self.slot), self.store.centre(self.slot));
         let (page, lane) = page_and_lane(self.slot);
-        let orientation = self.store.extras[page].orientations.get(lane);
-        let sensing = sensing.under(self.store.pushed(self.slot).memory.pressure).facing(orientation);
-        sensing.holding(&self.store.bonds, self.store.extras[page].holdings.get(lane))
+        let sensing = self.readings.for_entity(self.store.id(self.slot), self.store.centre(self.slot));
+        self.store.extras[page].sensing(sensing, self.store.headers[page].state, lane, &self.store.bonds)
     }
 }
 
@@ -76,6 +90,8 @@ pub struct PageScope<'a> {
     /// Empty if none holds a bond.
     pub holdings: &'a [Holding],
     pub bonds: &'a Bonds,
+    /// Their state and their shapes, if they are entities.
+    pub form: Option<(StateIndex, &'a Shapes)>,
     /// Of the lanes, if they are bonds.
     pub tensions: &'a Column,
     pub counted: &'a [Counted],
@@ -94,6 +110,7 @@ impl<'a> PageScope<'a> {
             orientations: &[],
             holdings: &[],
             bonds: &NO_BONDS,
+            form: None,
             tensions: &[0.0; LANES],
             counted: &[],
             mask,
@@ -122,10 +139,13 @@ impl<'a> PageScope<'a> {
             | Sense::Inside(_)
             | Sense::Elevation(_)
             | Sense::Gradient(..)
+            | Sense::Flow(..)
             | Sense::Occupied(_) => {
                 let mut column = [0.0; LANES];
                 for lane in lanes(self.mask) {
                     let sensing = self.readings.for_entity(self.ids[lane], self.centres.get(lane));
+                    let sensing =
+                        self.form.map_or(sensing, |(state, shapes)| sensing.shaped(state, shapes, lane));
                     column[lane] = sensing.facing(self.orientations.get(lane)).sense(sense);
                 }
                 column
@@ -191,6 +211,7 @@ impl Store {
             orientations: &self.extras[page].orientations,
             holdings: &self.extras[page].holdings,
             bonds: &self.bonds,
+            form: Some((self.headers[page].state, &self.extras[page].shapes)),
             tensions: &[0.0; LANES],
             counted: readings.counted.get(page).map_or(&[], |it| it),
             mask,

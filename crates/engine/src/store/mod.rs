@@ -9,7 +9,6 @@ mod origin;
 mod page;
 mod pushed;
 mod regroup;
-mod shapes;
 
 use bioscape_geometry::{Body, Rotation, Shape, Vector};
 use bioscape_machine::{LANES, prefetch};
@@ -26,7 +25,6 @@ pub use page::{
     Block, Column, Header, History, Lanes, NO_PARENT, NONE, Slot, Status, page_and_lane, slot_of,
 };
 pub use pushed::{NO_JAM, Pushed};
-pub use shapes::Shapes;
 
 use crate::bonds::{Bonds, Holding};
 use crate::readings::Readings;

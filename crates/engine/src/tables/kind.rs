@@ -76,7 +76,9 @@ impl Kind {
         let shape = has_one_shape.then(|| shape(model, state, &[])).transpose()?;
 
         let has_one_motion = motion(geometry).all(|quantity| fixed(quantity).is_some());
-        let walk = shape.filter(|_| has_one_motion).map(|shape| Walk::new(model, index, &space, &shape, &[]));
+        let walk = shape
+            .filter(|_| has_one_motion && geometry.carried_by.is_none())
+            .map(|shape| Walk::new(model, index, &space, &shape, &[]));
 
         let branches = |is_wanted: &dyn Fn(&Branch) -> bool| -> Vec<u32> {
             let numbered = (0..).zip(&state.branches);

@@ -119,7 +119,11 @@ impl Tables {
         let has_transforming_moves = kinds.iter().flat_map(|kind| &kind.moves).any(|found| found.transforms);
         let summary_counter = |summary: &Summary| match summary {
             Summary::Count(column) => Some(Counter::new(&model, column)),
-            Summary::Aggregate(..) | Summary::Field(_) | Summary::Film(..) | Summary::Flux(..) => None,
+            Summary::Aggregate(..)
+            | Summary::Field(_)
+            | Summary::Film(..)
+            | Summary::Flux(..)
+            | Summary::Discharge(..) => None,
         };
         Ok(Self {
             sides: Sides::new(&model, diameter),
@@ -140,6 +144,7 @@ impl Tables {
                 || has_bonds
                 || needs.step.senses
                 || !model.fields.is_empty()
+                || !model.flows.is_empty()
                 || model.entities.iter().any(|entity| !entity.changes.is_empty()),
             offers_vary: any_varies(|prefix| matches!(prefix, Prefix::Offer { .. })),
             moves_sense: needs.step.senses

@@ -10,6 +10,7 @@ mod events;
 mod exact;
 mod fields;
 mod films;
+mod flows;
 mod generate;
 mod invariants;
 mod limits;

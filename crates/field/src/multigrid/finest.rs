@@ -12,7 +12,7 @@ use crate::pages::{Pages, has, map_stretches};
 
 /// A contact with something held, and where it lies.
 pub struct Boundary {
-    contact: Contact,
+    pub contact: Contact,
     /// The voxel's coordinate along the contact's axis.
     coordinate: usize,
     /// From the voxel's centre to the held value, in voxels.
@@ -71,18 +71,15 @@ pub fn connect(field: &Field, flows: &mut Flows) -> Vec<Boundary> {
     let seams = grid.seams.iter().filter(|seam| has(free, seam.0));
     contacts.extend(seams.map(|&(voxel, direction, other)| reach(voxel, direction, other)));
 
-    let place = |contact: &Contact, distance: f32| {
-        let coordinate = grid.coordinates(contact.node as usize)[usize::from(contact.direction / 2)];
-        Boundary { contact: *contact, coordinate, distance }
-    };
     let with_voxels = contacts.iter().filter(|contact| !matches!(contact.beyond, Beyond::Node(_)));
-    let mut boundaries: Vec<Boundary> = with_voxels.map(|contact| place(contact, 1.0)).collect();
+    let mut boundaries: Vec<Boundary> =
+        with_voxels.map(|contact| Boundary::new(grid, *contact, 1.0)).collect();
     for (index, held) in field.faces.iter().enumerate().filter(|(_, held)| has(free, held.face.voxel)) {
         let reactor = field.holds[held.hold].reactor;
         let beyond = reactor.map_or(Beyond::Face(index as u32), |reactor| Beyond::Reactor(reactor as u32));
         let direction = 2 * held.face.axis + usize::from(held.face.is_upper);
         let contact = contact(held.face.voxel, direction, beyond, held.shares);
-        boundaries.push(place(&contact, 0.5));
+        boundaries.push(Boundary::new(grid, contact, 0.5));
         contacts.push(contact);
     }
     flows.set_contacts(contacts);
@@ -97,6 +94,11 @@ fn bits_from(masks: &[u64], first: usize) -> u64 {
 }
 
 impl Boundary {
+    pub fn new(grid: &Grid, contact: Contact, distance: f32) -> Self {
+        let coordinate = grid.coordinates(contact.node as usize)[usize::from(contact.direction / 2)];
+        Self { contact, coordinate, distance }
+    }
+
     /// Moves it to the next level, whose blocks are `width` voxels wide, and gives its contact there. A coarse node's
     /// value is taken to lie in the middle of the part of its block that is on the free side.
     pub fn coarsen(&mut self, grid: &Grid, aggregation: &Aggregation, width: usize) -> Contact {

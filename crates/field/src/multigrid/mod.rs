@@ -21,6 +21,7 @@ use crate::pages::{PAGES_PER_TASK, Pages, map_stretches};
 use crate::pattern::Pattern;
 use crate::real::Real;
 use aggregate::Aggregation;
+pub use finest::Boundary;
 pub use operator::{Operator, Unknowns};
 use smooth::Smoother;
 
@@ -29,6 +30,16 @@ pub struct Multigrid<Number> {
     coarser: Vec<Coarse<Number>>,
     /// For each place of the first coarse level, its node on the last.
     compartments: Vec<u32>,
+    order: Order,
+}
+
+/// The order of the colours on the way up. On the way down, red is first.
+#[derive(Clone, Copy)]
+pub enum Order {
+    /// The same, which makes the best solver.
+    Repeated = 0,
+    /// The reverse, which makes the cycle a symmetric matrix.
+    Symmetric = 1,
 }
 
 struct Coarse<Number> {
@@ -44,7 +55,7 @@ pub type Drained = Vec<Vec<f64>>;
 
 impl<Number: Real> Multigrid<Number> {
     /// For fields that do not move.
-    pub fn new(grid: &Grid, pattern: &Arc<Pattern>, width: Width) -> Self {
+    pub fn new(grid: &Grid, pattern: &Arc<Pattern>, order: Order, width: Width) -> Self {
         let operator = |lattice: &crate::lattice::Lattice| {
             let still = |_| {
                 Flows::new(lattice.clone(), Weights::uniform([[0.0; 2]; 3]), Pages::zeros(lattice.pages()))
@@ -69,7 +80,7 @@ impl<Number: Real> Multigrid<Number> {
                 .fold(node as u32, |node, level| level.aggregation.parents.flat()[node as usize])
         };
         let compartments = (0..coarser[0].operator.lattice.pages() * LANES).map(top).collect();
-        Self { finest: operator(&grid.lattice), coarser, compartments }
+        Self { finest: operator(&grid.lattice), coarser, compartments, order }
     }
 
     /// The level with one node for each compartment.
@@ -91,10 +102,15 @@ impl<Number: Real> Multigrid<Number> {
 
     /// Follows a change of a field's weights, or of the voxels that are held.
     pub fn connect(&mut self, index: usize, field: &Field) {
-        let mut boundaries = finest::connect(field, &mut self.finest.flows[index]);
+        let boundaries = finest::connect(field, &mut self.finest.flows[index]);
+        self.coarsen(index, &field.grid, boundaries);
+    }
+
+    /// Follows a change of the finest flows of a field.
+    pub fn coarsen(&mut self, index: usize, grid: &Grid, mut boundaries: Vec<Boundary>) {
         let mut finer = &self.finest;
         for (depth, Coarse { aggregation, operator, .. }) in self.coarser.iter_mut().enumerate() {
-            let contacts = boundaries.iter_mut().map(|one| one.coarsen(&field.grid, aggregation, 2 << depth));
+            let contacts = boundaries.iter_mut().map(|one| one.coarsen(grid, aggregation, 2 << depth));
             operator.flows[index] = coarsen::coarsen(&finer.flows[index], aggregation, contacts.collect());
             finer = operator;
         }
@@ -122,9 +138,7 @@ impl<Number: Real> Multigrid<Number> {
                     }
                 }
             });
-            for (is_live, matrix) in operator.is_live.iter_mut().zip(operator.sinks.chunks(size)) {
-                *is_live = matrix.as_flattened().iter().any(|&sink| sink != Number::ZERO);
-            }
+            operator.find_live_pages();
             operator.factor();
             finer = operator;
         }
@@ -133,9 +147,9 @@ impl<Number: Real> Multigrid<Number> {
     /// The first half of a cycle for `J x = rhs`, from `x = 0` and with the reactors at 0.
     pub fn descend(
         &mut self,
-        rhs: &Unknowns<Number>,
-        x: &mut Unknowns<Number>,
-        scratch: &mut Unknowns<Number>,
+        rhs: &[Pages<Number>],
+        x: &mut [Pages<Number>],
+        scratch: &mut [Pages<Number>],
         reactors: usize,
     ) -> Drained {
         let mut drained = vec![vec![0.0; reactors]; x.len()];
@@ -143,7 +157,7 @@ impl<Number: Real> Multigrid<Number> {
         let mut levels = self.coarser.iter_mut();
         let (mut operator, mut rhs, mut x, mut rest) = (&self.finest, rhs, x, scratch);
         loop {
-            Smoother { operator, rhs, reactors: &at_rest, is_first: true }.smooth(x);
+            Smoother { operator, rhs, reactors: &at_rest, is_first: true, leading: 0 }.smooth(x);
             for ((flows, x), drained) in operator.flows.iter().zip(&*x).zip(&mut drained) {
                 for (contact, reactor) in flows.with_reactors() {
                     drained[reactor] +=
@@ -154,30 +168,37 @@ impl<Number: Real> Multigrid<Number> {
             let colours = operator.unsettled_colours();
             operator.residual(colours, rhs, x, &at_rest, rest);
             next.restrict(colours, rest);
-            (operator, rhs, x, rest) = (&next.operator, &next.rhs, &mut next.x, &mut next.rest);
+            (operator, rhs, x, rest) = (&next.operator, &next.rhs[..], &mut next.x[..], &mut next.rest[..]);
         }
     }
 
-    /// The second half, given the reactors' corrections as each field counts them.
-    pub fn ascend(&mut self, rhs: &Unknowns<Number>, x: &mut Unknowns<Number>, reactors: &[Vec<Number>]) {
-        let smooth = |operator: &Operator<Number>, rhs: &Unknowns<Number>, x: &mut Unknowns<Number>| {
-            Smoother { operator, rhs, reactors, is_first: false }.smooth(x);
+    /// The second half, given the reactors' corrections as each field counts them. Each level is smoothed so many times.
+    pub fn ascend(
+        &mut self,
+        rhs: &[Pages<Number>],
+        x: &mut [Pages<Number>],
+        reactors: &[Vec<Number>],
+        times: u32,
+    ) {
+        let leading = self.order as usize;
+        let smooth = |operator: &Operator<Number>, rhs: &[Pages<Number>], x: &mut [Pages<Number>]| {
+            (0..times).for_each(|_| Smoother { operator, rhs, reactors, is_first: false, leading }.smooth(x));
         };
         let mut coarser: Option<&Coarse<Number>> = None;
         for level in self.coarser.iter_mut().rev() {
             if let Some(coarser) = coarser {
-                coarser.prolong(&level.operator, &mut level.x);
+                coarser.prolong(&level.operator, leading, &mut level.x);
             }
             smooth(&level.operator, &level.rhs, &mut level.x);
             coarser = Some(level);
         }
-        self.coarser[0].prolong(&self.finest, x);
+        self.coarser[0].prolong(&self.finest, leading, x);
         smooth(&self.finest, rhs, x);
     }
 }
 
 impl<Number: Real> Coarse<Number> {
-    fn restrict(&mut self, colours: usize, rest: &Unknowns<Number>) {
+    fn restrict(&mut self, colours: usize, rest: &[Pages<Number>]) {
         for (rhs, rest) in self.rhs.iter_mut().zip(rest) {
             let rest = rest.flat();
             threads::each(rhs, PAGES_PER_TASK / 4, |page, sums| {
@@ -188,11 +209,14 @@ impl<Number: Real> Coarse<Number> {
         }
     }
 
-    /// The red nodes are swept next, so they need no correction unless they read each other.
-    fn prolong(&self, finer: &Operator<Number>, x: &mut Unknowns<Number>) {
-        let start = finer.lattice.pages_of(2 - finer.unsettled_colours()).start;
+    /// The nodes of the leading colour are swept next, so they need no correction unless they read each other.
+    fn prolong(&self, finer: &Operator<Number>, leading: usize, x: &mut [Pages<Number>]) {
+        let lattice = &finer.lattice;
+        let pages =
+            if finer.unsettled_colours() == 2 { 0..lattice.pages() } else { lattice.pages_of(1 - leading) };
+        let start = pages.start;
         let parents = &self.aggregation.parents;
-        map_stretches(x.iter_mut().map(|x| &mut x[start..]), |first, x| {
+        map_stretches(x.iter_mut().map(|x| &mut x[pages.clone()]), |first, x| {
             vectorised!(finer.width, _simd => {
                 for (x, coarse) in x.iter_mut().zip(&self.x) {
                     let coarse = coarse.flat();

@@ -58,6 +58,15 @@ impl<Number: Real> Operator<Number> {
         1 + usize::from(self.flows.iter().any(|flows| flows.mixes_colours))
     }
 
+    /// Those with a sink or a flow are live.
+    pub fn find_live_pages(&mut self) {
+        let matrices = self.sinks.chunks(self.pattern.places().len());
+        for (page, (is_live, matrix)) in self.is_live.iter_mut().zip(matrices).enumerate() {
+            *is_live = self.flows.iter().any(|flows| flows.has_any(page))
+                || matrix.as_flattened().iter().any(|&sink| sink != Number::ZERO);
+        }
+    }
+
     /// Follows a change of the sinks or the flows.
     pub fn factor(&mut self) {
         let Self { flows, sinks, is_live, pattern, .. } = self;
@@ -125,7 +134,7 @@ impl<Number: Real> Operator<Number> {
 
     /// In each lane of a page, a row of the sinks times `x`.
     #[inline(always)]
-    fn sunk(&self, page: usize, row: usize, x: &Unknowns<Number>) -> [Number; LANES] {
+    fn sunk(&self, page: usize, row: usize, x: &[Pages<Number>]) -> [Number; LANES] {
         let mut sums = [Number::ZERO; LANES];
         let diagonal = [(row, row)];
         for &(column, entry) in if self.is_coupled[page] { self.pattern.row(row) } else { &diagonal } {
@@ -137,21 +146,40 @@ impl<Number: Real> Operator<Number> {
         sums
     }
 
+    /// What enters the nodes of a page from other nodes and from beyond, less what leaves them.
+    #[inline(always)]
+    pub fn gain(&self, page: usize, field: usize, x: &[Number], reactors: &[Number]) -> [Number; LANES] {
+        let (flows, mut gain) = (&self.flows[field], [Number::ZERO; LANES]);
+        flows.add_gain(
+            page,
+            x,
+            #[inline(always)]
+            |value| value,
+            &mut gain,
+        );
+        for contact in &flows.contacts[flows.contacts_in(page)] {
+            let entering = Number::from(contact.inflow) * beyond(contact.beyond, x, reactors);
+            let node = contact.node as usize;
+            gain[node % LANES] += entering - Number::from(contact.outflow) * x[node];
+        }
+        gain
+    }
+
     /// Sets `rest = rhs − J x` for the first so many colours. Returns the sum of its sizes for each field.
     pub fn residual(
         &self,
         colours: usize,
-        rhs: &Unknowns<Number>,
-        x: &Unknowns<Number>,
+        rhs: &[Pages<Number>],
+        x: &[Pages<Number>],
         reactors: &[Vec<Number>],
-        rest: &mut Unknowns<Number>,
+        rest: &mut [Pages<Number>],
     ) -> Vec<f64> {
         let count = self.flows.len();
         let pages = self.lattice.pages_of(colours - 1).end;
         let parts = map_stretches(rest.iter_mut().map(|rest| &mut rest[..pages]), |first, rest| {
             let mut sizes: SmallVec<[f64; 4]> = SmallVec::new();
             vectorised!(self.width, _simd => {
-                for (field, (flows, rest)) in self.flows.iter().zip(rest).enumerate() {
+                for (field, rest) in rest.iter_mut().enumerate() {
                     let own = x[field].flat();
                     let mut size = [Number::ZERO; LANES];
                     for (page, rest) in (first..).zip(rest.iter_mut()) {
@@ -159,13 +187,7 @@ impl<Number: Real> Operator<Number> {
                             *rest = [Number::ZERO; LANES];
                             continue;
                         }
-                        let mut gain = [Number::ZERO; LANES];
-                        flows.add_gain(page, own, #[inline(always)] |value| value, &mut gain);
-                        for contact in &flows.contacts[flows.contacts_in(page)] {
-                            let entering = Number::from(contact.inflow) * beyond(contact.beyond, own, &reactors[field]);
-                            let node = contact.node as usize;
-                            gain[node % LANES] += entering - Number::from(contact.outflow) * own[node];
-                        }
+                        let mut gain = self.gain(page, field, own, &reactors[field]);
                         let sunk = self.sunk(page, field, x);
                         let rhs = &rhs[field][page];
                         for lane in 0..LANES {

@@ -9,12 +9,12 @@ use std::ops::Range;
 use bioscape_machine::{LANES, threads, vectorised};
 use smallvec::{SmallVec, smallvec};
 
-use super::operator::{Operator, Unknowns, beyond};
+use super::operator::{Operator, beyond};
 use crate::flows::{Beyond, Flows};
 use crate::pages::{PAGES_PER_TASK, Pages, map_stretches};
 use crate::real::Real;
 
-/// Red, black, red and black.
+/// Each colour twice, in turn.
 const SWEEPS: usize = 4;
 /// The pages by which the sweeps of a slab advance in turn.
 const STRIDE: usize = 32;
@@ -25,11 +25,13 @@ type Fields<Item> = SmallVec<[Item; 4]>;
 #[derive(Clone, Copy)]
 pub struct Smoother<'a, Number> {
     pub operator: &'a Operator<Number>,
-    pub rhs: &'a Unknowns<Number>,
+    pub rhs: &'a [Pages<Number>],
     /// For each field, the corrections of the reactors.
     pub reactors: &'a [Vec<Number>],
     /// Whether `x` is taken to be 0, and not read.
     pub is_first: bool,
+    /// The colour that is swept first: 0 for red.
+    pub leading: usize,
 }
 
 /// One colour of each field, from some page of that colour on.
@@ -45,7 +47,7 @@ struct Slab<'a, Number> {
 }
 
 impl<Number: Real> Smoother<'_, Number> {
-    pub fn smooth(&self, x: &mut Unknowns<Number>) {
+    pub fn smooth(&self, x: &mut [Pages<Number>]) {
         let Operator { lattice, flows, .. } = self.operator;
         let pages = lattice.pages_of(0).len();
         let reach = flows.iter().map(|flows| flows.reach).max().unwrap_or(0);
@@ -53,7 +55,8 @@ impl<Number: Real> Smoother<'_, Number> {
         let behind = (SWEEPS + 1) * reach;
         if self.operator.unsettled_colours() == 2 {
             if self.is_first {
-                self.sweep(1, true, x);
+                let black = lattice.pages_of(1);
+                x.iter_mut().for_each(|x| x[black.clone()].fill([Number::ZERO; LANES]));
             }
         } else if pages / slabs >= (2 * behind).max(PAGES_PER_TASK) {
             let edge = |slab: usize| slab * pages / slabs;
@@ -66,13 +69,13 @@ impl<Number: Real> Smoother<'_, Number> {
                 whole.start + (SWEEPS - sweep) * reach..whole.end - (SWEEPS - sweep) * reach
             });
         }
-        (0..SWEEPS).for_each(|sweep| self.sweep(sweep % 2, self.is_first && sweep == 0, x));
+        (0..SWEEPS).for_each(|sweep| self.sweep((self.leading + sweep) % 2, self.is_first && sweep == 0, x));
     }
 
     /// Takes each of some ranges of pages through all sweeps, each of which covers a `part` of it.
     fn in_slabs(
         &self,
-        x: &mut Unknowns<Number>,
+        x: &mut [Pages<Number>],
         ranges: impl Iterator<Item = Range<usize>>,
         reach: usize,
         part: impl Fn(&Range<usize>, usize) -> Range<usize> + Sync,
@@ -97,17 +100,18 @@ impl<Number: Real> Smoother<'_, Number> {
                     let part = part(&whole, sweep);
                     let within = |page: usize| page.saturating_sub(sweep * reach).clamp(part.start, part.end);
                     let [red, black] = colours;
-                    let (own, others) = if sweep % 2 == 0 { (red, black) } else { (black, red) };
+                    let colour = (self.leading + sweep) % 2;
+                    let (own, others) = if colour == 0 { (red, black) } else { (black, red) };
                     let others: Fields<&[Number]> = others.iter().map(|pages| pages.as_flattened()).collect();
                     let known = Part { first: *first, fields: &others[..] };
                     let known = (!self.is_first || sweep > 0).then_some(&known);
-                    self.relax(sweep % 2, within(front)..within(front + STRIDE), *first, own, known, &[]);
+                    self.relax(colour, within(front)..within(front + STRIDE), *first, own, known, &[]);
                 }
             }
         });
     }
 
-    fn sweep(&self, colour: usize, is_first: bool, x: &mut Unknowns<Number>) {
+    fn sweep(&self, colour: usize, is_first: bool, x: &mut [Pages<Number>]) {
         // Nodes of the colour that is being written are read as they were.
         let as_they_were = |(flows, x): (&Flows, &mut Pages<Number>)| {
             let contacts = flows.contacts.iter().take_while(|_| flows.mixes_colours && !is_first);

@@ -89,7 +89,7 @@ impl<Number: Real> Newton<'_, Number> {
             let seen: Vec<Vec<Number>> = (0..self.groups[group].fields.len()).map(seen_by).collect();
             let System { multigrid, residuals, steps, .. } = &mut self.systems[group];
             let (done, next) = residuals.split_at_mut(depth + 1);
-            multigrid.ascend(&done[depth], &mut steps[depth], &seen);
+            multigrid.ascend(&done[depth], &mut steps[depth], &seen, self.smoothings);
             sizes.push(multigrid.finest.residual(2, &done[depth], &steps[depth], &seen, &mut next[0]));
             let System { multigrid, steps, .. } = &self.systems[group];
             for (field, flows) in multigrid.finest.flows.iter().enumerate() {

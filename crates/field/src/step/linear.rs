@@ -2,6 +2,9 @@
 //!
 //! Cycles of multigrid are repeated. After every few, their steps are mixed so as to leave the least residual, which in
 //! exact arithmetic is restarted GMRES. It costs nothing while the cycles alone are quick.
+//!
+//! A strong drift leaves errors that vary across it, which no coarse level sees and only sweeps carry away. So while rounds are
+//! slow, the sweeps are doubled.
 
 use bioscape_machine::{LANES, Level as Width, vectorised};
 
@@ -14,6 +17,9 @@ use crate::real::Real;
 pub const DEPTH: usize = 3;
 /// How often they are, at most, before Newton's method takes over again.
 const ROUNDS: usize = 8;
+/// A round is slow if it leaves more than this share of the residual.
+const SLOW: f64 = 0.3;
+const MOST_SMOOTHINGS: u32 = 16;
 /// A solve that has multiplied the residual by this has failed.
 const DIVERGED: f64 = 1e3;
 /// Steps that single precision cannot tell apart must not be given huge weights of opposite sign.
@@ -43,6 +49,7 @@ impl<Number: Real> Newton<'_, Number> {
         };
         let mut left = residuals.clone();
         for round in 0..ROUNDS {
+            let before = left.clone();
             for depth in 0..DEPTH {
                 left = self.cycle(depth, &reactors);
                 effort.cycles += 1;
@@ -63,6 +70,8 @@ impl<Number: Real> Newton<'_, Number> {
             left = self.mix_residuals(&weights);
             if excess(&left, &targets) <= 1.0 {
                 break;
+            } else if excess(&left, &targets) > SLOW * excess(&before, &targets) {
+                self.smoothings = (2 * self.smoothings).min(MOST_SMOOTHINGS);
             }
         }
         (excess(&left, &targets) <= DIVERGED * excess(residuals, &targets).max(1.0)).then_some(left)

@@ -15,7 +15,7 @@ use bioscape_machine::{LANES, Level as Width};
 
 use crate::field::Level;
 use crate::flows::Weights;
-use crate::multigrid::{Multigrid, Unknowns};
+use crate::multigrid::{Multigrid, Order, Unknowns};
 use crate::pages::{Column, map_stretches};
 use crate::pattern::Pattern;
 use crate::real::Real;
@@ -116,7 +116,7 @@ struct Gains {
 impl<Number: Real> System<Number> {
     fn new(group: &Group, pattern: &Arc<Pattern>, width: Width) -> Self {
         let count = group.fields.len();
-        let multigrid = Multigrid::new(&group.grid, pattern, width);
+        let multigrid = Multigrid::new(&group.grid, pattern, Order::Repeated, width);
         let several = |count: usize| (0..count).map(|_| multigrid.finest.unknowns()).collect();
         Self {
             is_connected: vec![false; count],
@@ -204,7 +204,7 @@ impl<Number: Real> Systems for Vec<System<Number>> {
         follow_reactors(groups);
         self.iter_mut().zip(Arc::make_mut(groups)).for_each(|(system, group)| system.begin(group));
         let width = self[0].multigrid.finest.width;
-        let outcome = Newton { groups, systems: self, tick, width }.iterate(sources);
+        let outcome = Newton { groups, systems: self, tick, width, smoothings: 1 }.iterate(sources);
         if outcome.is_err() {
             self.iter_mut().for_each(System::forget);
             for field in Arc::make_mut(groups).iter_mut().flat_map(|group| &mut group.fields) {
@@ -221,6 +221,8 @@ struct Newton<'a, Number> {
     systems: &'a mut [System<Number>],
     tick: f64,
     width: Width,
+    /// How often a cycle smooths on its way up.
+    smoothings: u32,
 }
 
 impl<Number: Real> Newton<'_, Number> {

@@ -66,6 +66,7 @@ impl Case {
             .into_iter()
             .for_each(|voxel| coefficients[voxel] = self.diffusion_at(grid.centre(voxel)));
         let velocity = |point, axis: usize| self.drift.map_or(0.0, |drift| drift(point)[axis]);
+        let across = |face: bioscape_field::Face| velocity(grid.centre_of_face(face), face.axis);
         for field in 0..2 {
             let diffusion =
                 self.diffusion.map_or(Diffusion::Uniform(2.0), |_| Diffusion::Varying(&coefficients));
@@ -73,7 +74,7 @@ impl Case {
                 1,
                 field,
                 diffusion,
-                self.drift.map_or(crate::support::STILL, |_| Drift::Varying(&velocity)),
+                self.drift.map_or(crate::support::STILL, |_| Drift::Varying(&across)),
             );
             start(&mut solver, 1, field, noise);
         }

@@ -47,7 +47,7 @@ pub fn entity(cursor: &mut Cursor) -> Outcome<Box<Definition>> {
 }
 
 fn clause(cursor: &mut Cursor, clauses: &mut Clauses) -> Outcome<()> {
-    let keyword = cursor.name("a clause", "")?;
+    let keyword = super::flow::keyword(cursor, "")?;
     match keyword.text.as_str() {
         "change" => clauses.changes.push(change(cursor)?),
         "in" => clauses.space = Some(region(cursor)?),
@@ -59,6 +59,8 @@ fn clause(cursor: &mut Cursor, clauses: &mut Clauses) -> Outcome<()> {
         "spin" => clauses.spin = Some(formula(cursor)?),
         "drag" => clauses.drag = Some(formula(cursor)?),
         "force" => clauses.force = Some(point(cursor)?),
+        "drift FLOW" => clauses.carried_by = Some(cursor.name("the name of a flow", "")?),
+        "force FLOW" => clauses.pulled_by = Some(cursor.name("the name of a flow", "")?),
         "colour" => clauses.colour = Some(cursor.text("a colour", "as in `colour \"tomato\"`")?),
         _ => {
             let start = cursor.span();

@@ -27,6 +27,7 @@ pub fn field(cursor: &mut Cursor) -> Outcome<Box<Field>> {
         start: None,
         diffusion: None,
         drift: None,
+        carried_by: None,
         changes: Vec::new(),
         holds: Vec::new(),
         fluxes: Vec::new(),
@@ -44,7 +45,7 @@ pub fn field(cursor: &mut Cursor) -> Outcome<Box<Field>> {
 }
 
 fn clause(cursor: &mut Cursor, field: &mut Field) -> Outcome<()> {
-    let keyword = cursor.name("a clause", USAGE)?;
+    let keyword = super::flow::keyword(cursor, USAGE)?;
     let word = keyword.text.as_str();
     let may_repeat = matches!(word, "change" | "held" | "flux" | "outlet");
     if !may_repeat && field.keywords.iter().any(|earlier| earlier.text == word) {
@@ -61,6 +62,7 @@ fn clause(cursor: &mut Cursor, field: &mut Field) -> Outcome<()> {
         "start" => field.start = Some(formula(cursor)?),
         "diffusion" => field.diffusion = Some(formula(cursor)?),
         "drift" => field.drift = Some(point(cursor)?),
+        "drift FLOW" => field.carried_by = Some(cursor.name("the name of a flow", USAGE)?),
         "change" => {
             cursor.expect("@", "a field changes only itself, as in `change @ -decay * Drug`")?;
             field.changes.push(formula(cursor)?);

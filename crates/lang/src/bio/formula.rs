@@ -4,6 +4,7 @@ use bioscape_model::{Binary, Unary};
 
 use super::field;
 use super::film;
+use super::flow;
 use super::item::starts_item;
 use super::sense::{aggregate, sense, starts_sense};
 use crate::problems::Outcome;
@@ -137,6 +138,7 @@ pub fn atom(cursor: &mut Cursor) -> Outcome<Formula> {
         }
         Kind::Name if cursor.word(1) == "(" && starts_sense(cursor) => cursor.nested(sense),
         Kind::Name if cursor.word(1) == "(" && field::starts_sense(cursor) => cursor.nested(field::sense),
+        Kind::Name if cursor.word(1) == "(" && flow::starts_sense(cursor) => cursor.nested(flow::sense),
         Kind::Name if cursor.word(1) == "(" => cursor.nested(application),
         _ => cursor.name("a value", USAGE).map(Formula::name),
     }

@@ -6,6 +6,7 @@ use super::action::{EFFECTS, action};
 use super::bond::bond;
 use super::entity::{CLAUSES, entity};
 use super::field::field;
+use super::flow;
 use super::formula::{binder, formula, range};
 use super::loops::{is_rest_of_names, loops, names};
 use super::region::{region, within};
@@ -16,9 +17,9 @@ use crate::text::cursor::Cursor;
 use crate::text::hints::one_of;
 use crate::text::lexer::Kind;
 
-pub const ITEMS: [&str; 19] = [
+pub const ITEMS: [&str; 20] = [
     "param", "function", "space", "channel", "field", "entity", "process", "run", "after", "every", "when",
-    "observe", "measure", "set", "use", "extend", "for", "names", "bond",
+    "observe", "measure", "set", "use", "extend", "for", "names", "bond", "flow",
 ];
 const SETTINGS: [&str; 10] =
     ["semantics", "until", "tick", "sample", "seed", "periodic", "shapes", "columns", "units", "overlap"];
@@ -41,6 +42,7 @@ pub fn starts_item(cursor: &Cursor) -> bool {
         && ITEMS.contains(&cursor.word(0))
         && (!cursor.is("names") || is_rest_of_names(cursor, 1))
         && (!cursor.is("bond") || cursor.word(2) == "between")
+        && (!cursor.is("flow") || flow::CLAUSES.contains(&cursor.word(2)))
         && operand
         && !(goes_on || is_call || next == "then" || EFFECTS.contains(&next) || cursor.token(1).starts_line)
 }
@@ -85,6 +87,7 @@ fn declaration(cursor: &mut Cursor) -> Outcome<Item> {
         "channel" => Item::Channel(binder(cursor, "as in `channel kill @ 2 within 1.5`")?, rate(cursor)?),
         "entity" => Item::Definition(entity(cursor)?),
         "field" => Item::Field(field(cursor)?),
+        "flow" => Item::Flow(flow::flow(cursor)?),
         "bond" => Item::Bond(bond(cursor, start)?),
         "process" => Item::Definition(abbreviation(cursor)?),
         "extend" => Item::Extension(entity(cursor)?),

@@ -5,6 +5,7 @@ mod bond;
 mod entity;
 mod field;
 mod film;
+mod flow;
 mod formula;
 mod item;
 mod link;
@@ -64,6 +65,9 @@ fn scan(
                 "entity" | "process" => context.definitions.extend(name.map(str::to_owned)),
                 "names" => context.functions.extend(loops::functions_of_names(&cursor)),
                 "field" => _ = context.fields.insert(cursor.word(0).to_owned()),
+                "flow" if flow::CLAUSES.contains(&cursor.word(1)) => {
+                    context.flows.insert(cursor.word(0).to_owned());
+                }
                 "use" if cursor.kind() == Kind::Text => {
                     match cursor.path("").and_then(|path| used(source, &path, cursor.problems)) {
                         Ok(file) if seen.insert(&file.path) => {

@@ -17,7 +17,7 @@ use crate::text::number::rough;
 use crate::units::{Dimension, Powers};
 
 /// The clauses that only a grid can have.
-const ON_A_GRID: [&str; 5] = ["diffusion", "drift", "held", "flux", "outlet"];
+const ON_A_GRID: [&str; 6] = ["diffusion", "drift", "drift FLOW", "held", "flux", "outlet"];
 
 /// A field whose clauses have yet to be lowered. Only whether it has a grid is known.
 pub fn declared(written: &syntax::Field) -> Field {
@@ -31,6 +31,7 @@ pub fn declared(written: &syntax::Field) -> Field {
         start: zero.clone(),
         diffusion: zero,
         drift: None,
+        carried_by: None,
         change: None,
         holds: Vec::new(),
         fluxes: Vec::new(),
@@ -53,6 +54,7 @@ impl Checker<'_> {
             self.refuse_senses_at_the_start(&field.start);
         }
         self.as_role(role, |checker| checker.transport(index, written, &mut field));
+        written.carried_by.iter().for_each(|flow| _ = self.carry(&mut field, flow));
         let values = field.holds.iter().map(|hold| &hold.value);
         let fluxes = field.fluxes.iter().map(|flux| &flux.density);
         for quantity in values.chain(field.drift.iter().flatten()).chain(fluxes) {
@@ -119,7 +121,8 @@ impl Checker<'_> {
         field.region = self.occupiable(written.region.as_ref())?.0;
         let Some(formula) = &written.spacing else {
             if let Some(keyword) = clause(&ON_A_GRID) {
-                let message = format!("`{}` needs a grid, but `{}` is well mixed", keyword.text, field.name);
+                let word = self.source.slice(keyword.span);
+                let message = format!("`{word}` needs a grid, but `{}` is well mixed", field.name);
                 return Err(self.problems.error(keyword.span, message, "give it a region and a `spacing`"));
             }
             field.volume = match &written.volume {
@@ -133,11 +136,23 @@ impl Checker<'_> {
             let hint = "a field with a `spacing` has the volume of its voxels; drop one of the two";
             return Err(self.problems.error(keyword.span, "only a well-mixed field has a `volume`", hint));
         }
+        let span = written.region.as_ref().map_or(formula.span, |region| region.span);
+        field.voxels = Some(self.voxels(&field.region, span, formula, 100.0)?);
+        Ok(())
+    }
+
+    /// Over a region that is written at `span`, with the spacing of a formula. Each takes about so many bytes.
+    pub(super) fn voxels(
+        &mut self,
+        region: &Region,
+        span: Span,
+        formula: &Formula,
+        bytes: f64,
+    ) -> Outcome<Voxels> {
         self.fix_parameters("a grid", formula);
         let spacing = self.tested(formula, Powers::LENGTH, &|spacing| spacing.size(&[]))?;
-        let bounds = self.model.space(&field.region).bounds();
+        let bounds = self.model.space(region).bounds();
         if !bounds.is_bounded() {
-            let span = written.region.as_ref().map_or(formula.span, |region| region.span);
             let hint = "give it one with walls, as in `in box(0..100, 0..100, 0..50)`";
             return Err(self.problems.bad_value(span, "a grid needs a bounded region", hint));
         }
@@ -147,13 +162,12 @@ impl Checker<'_> {
             let message =
                 format!("this grid would have {} voxels, which is more than memory can hold", rough(count));
             let hint = format!(
-                "the most is {}, at about 100 bytes each; take a wider spacing, or a smaller region",
+                "the most is {}, at about {bytes} bytes each; take a wider spacing, or a smaller region",
                 rough(Voxels::MOST)
             );
             return Err(self.problems.bad_value(formula.span, message, hint));
         }
-        field.voxels = Some(Voxels { bounds, counts: counts.map(|count| count as usize) });
-        Ok(())
+        Ok(Voxels { bounds, counts: counts.map(|count| count as usize) })
     }
 
     fn volume_of(&self, region: &Region) -> Option<f64> {
@@ -269,8 +283,11 @@ impl Checker<'_> {
         name: &Name,
         written: &syntax::Region,
     ) -> Outcome<(Sense, Dimension)> {
+        if let Some(flow) = self.flow_named(name) {
+            return self.discharge(flow, name, written);
+        }
         let (field, region) = (self.must_have_grid(name, "flux")?, self.region_index(written)?);
-        self.referents.sections.push((field, region, written.span));
+        self.referents.sections.push((Some(field), region, written.span));
         let index = self.summary_index(print::flux(name, written), Summary::Flux(field, region));
         Ok((Sense::Summary(index), Dimension::Unknown))
     }
@@ -278,7 +295,9 @@ impl Checker<'_> {
     /// Comes after the regions are evaluated.
     pub(super) fn check_sections(&mut self) {
         for (field, region, span) in std::mem::take(&mut self.referents.sections) {
-            let Some(voxels) = self.model.fields[field].voxels.filter(|_| !self.problems.has_errors()) else {
+            let voxels = field
+                .map_or(self.model.flows.first().map(|flow| flow.voxels), |it| self.model.fields[it].voxels);
+            let Some(voxels) = voxels.filter(|_| !self.problems.has_errors()) else {
                 return;
             };
             if voxels.axis_across(&self.model.space(&self.model.regions[region]).bounds()).is_none() {

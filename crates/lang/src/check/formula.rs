@@ -32,7 +32,7 @@ impl Checker<'_> {
                 Ok((Expression::Constant(Value::Channel(self.model.channels[index].channel)), kind))
             }
             Some(&(Global::Name(_, index), _)) => Ok(((index as f64).into(), Kinds::NUMBER)),
-            Some((Global::Field(_), _)) => Err(self.unknown(name, wanted)),
+            Some((Global::Field(_) | Global::Flow(_), _)) => Err(self.unknown(name, wanted)),
             None if name.text == "pi" => Ok((std::f64::consts::PI.into(), Kinds::NUMBER)),
             None => Err(self.unknown(name, wanted)),
         }

@@ -30,6 +30,8 @@ struct Lowered {
     solids: usize,
     /// Where its shape is written.
     shape: Span,
+    /// Where the flow that pulls it is named.
+    pull: Option<Span>,
     sums: Vec<Sum>,
 }
 
@@ -38,8 +40,13 @@ impl Checker<'_> {
     pub(super) fn become_owner(&mut self, entity: EntityIndex, clauses: &Clauses) {
         let (geometry, needed) = (Geometry::NONE, Vec::new());
         self.owner = Some(Owner { entity, geometry, needed, parts: 0, moves: false });
-        let mut lowered =
-            Lowered { geometry: Geometry::NONE, solids: 0, shape: Span::default(), sums: Vec::new() };
+        let mut lowered = Lowered {
+            geometry: Geometry::NONE,
+            solids: 0,
+            shape: Span::default(),
+            pull: None,
+            sums: Vec::new(),
+        };
         self.refuse_repeated_clauses(entity, &clauses.keywords);
         self.as_role(Role::Standing, |checker| {
             checker.clauses(entity, clauses, &mut lowered);
@@ -47,12 +54,13 @@ impl Checker<'_> {
                 extension.clauses.iter().for_each(|clauses| checker.clauses(entity, clauses, &mut lowered));
             });
         });
-        let Lowered { mut geometry, solids, shape, sums } = lowered;
+        let Lowered { mut geometry, solids, shape, pull, sums } = lowered;
         if let Some(form) = &geometry.form {
             self.check_fit(form, &geometry.space, shape);
         }
         self.record_changes(entity, sums, geometry.form.as_ref().filter(|_| geometry.drag.is_none()));
         self.refuse_force_without_drag(&geometry);
+        pull.into_iter().for_each(|span| self.check_pull(&geometry, span));
         let needed = self.needed_arguments(entity);
         let parts =
             SOLID_PARTS * solids + formula_parts(&mut geometry) + self.model.entities[entity].arguments.len();
@@ -72,6 +80,8 @@ impl Checker<'_> {
             spin,
             drag,
             force,
+            carried_by,
+            pulled_by,
             colour,
             changes,
             keywords,
@@ -106,6 +116,12 @@ impl Checker<'_> {
         }
         if let Some(force) = force {
             geometry.force = Some(self.force(force));
+        }
+        if let Some(flow) = carried_by {
+            geometry.carried_by = self.must_be_flow(flow).ok();
+        }
+        if let Some(flow) = pulled_by {
+            (geometry.pulled_by, lowered.pull) = (self.must_be_flow(flow).ok(), Some(flow.span));
         }
         if let Some((shape, span)) = shape {
             lowered.shape = *span;
@@ -204,12 +220,11 @@ impl Checker<'_> {
         let Geometry { stride, turn, drift, swim, spin, .. } = &owner.geometry;
         let stride = stride.as_ref().map(|(Stride::Step(length) | Stride::Diffusion(length))| length);
         let mut motion = stride.into_iter().chain(turn).chain(swim).chain(spin).chain(drift.iter().flatten());
-        if let Some(given) =
-            motion.find(|quantity| quantity.expression != 0.0.into()).filter(|_| !owner.moves)
-        {
+        let given = motion.find(|quantity| quantity.expression != 0.0.into()).map(|given| given.span);
+        if let Some(span) = given.or(owner.geometry.carried_by.map(|_| name.span)).filter(|_| !owner.moves) {
             let arguments: Vec<_> = parameters.iter().map(|parameter| parameter.text.as_str()).collect();
             let hint = format!("add a branch such as `mov.{}({})`", name.text, arguments.join(", "));
-            self.problems.warn(given.span, format!("`{}` has no `mov`, so it never moves", name.text), hint);
+            self.problems.warn(span, format!("`{}` has no `mov`, so it never moves", name.text), hint);
         }
     }
 }

@@ -24,7 +24,7 @@ impl Checker<'_> {
     /// Gives the definitions in the order of `callables`.
     pub(super) fn globals_and_settings<'p>(&mut self, program: &'p Program) -> Vec<&'p syntax::Definition> {
         let (mut parameters, mut spaces, mut channels, mut definitions) = (vec![], vec![], vec![], vec![]);
-        let (mut functions, mut fields) = (Vec::new(), Vec::new());
+        let (mut functions, mut fields, mut flows) = (Vec::new(), Vec::new(), Vec::new());
         for (item, _) in &program.items {
             let (source, problems) = (self.source, &mut *self.problems);
             match item {
@@ -59,6 +59,11 @@ impl Checker<'_> {
                     self.model.fields.push(super::fields::declared(field));
                     fields.push(&**field);
                 }
+                Item::Flow(flow) => {
+                    declare(&mut self.globals, &flow.name, Global::Flow(flows.len()), source, problems);
+                    self.model.flows.push(super::flows::declared(flow));
+                    flows.push(&**flow);
+                }
                 Item::Space(name, region) => {
                     declare(&mut self.spaces, name, spaces.len(), source, problems);
                     spaces.push((name, region));
@@ -78,6 +83,7 @@ impl Checker<'_> {
         self.evaluate_channels(&channels);
         self.settings(program);
         self.evaluate_spaces(&spaces);
+        flows.into_iter().enumerate().for_each(|(index, flow)| self.flow(index, flow));
         fields.into_iter().enumerate().for_each(|(index, field)| self.field(index, field));
         definitions
     }

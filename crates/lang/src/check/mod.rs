@@ -15,6 +15,7 @@ mod dimensions;
 mod extensions;
 mod fields;
 mod films;
+mod flows;
 mod formula;
 mod functions;
 mod geometry;
@@ -156,6 +157,7 @@ enum Global {
     Parameter(usize),
     Channel(usize, Kind),
     Field(usize),
+    Flow(usize),
     /// One of the names of a set, with its index in that.
     Name(usize, usize),
 }
@@ -247,6 +249,7 @@ impl<'a> Checker<'a> {
             definitions: Vec::new(),
             channels: Vec::new(),
             fields: Vec::new(),
+            flows: Vec::new(),
             bonds: Vec::new(),
             spaces: Vec::new(),
             surface_files: Vec::new(),
@@ -383,6 +386,9 @@ impl<'a> Checker<'a> {
             Wanted::Parameter => ("parameter", did_you_mean(word, values()), "param {} = 1"),
             Wanted::Channel => ("channel", did_you_mean(word, values()), "channel {} @ 1"),
             Wanted::Field => ("field", did_you_mean(word, values()), "field {}"),
+            Wanted::Flow => {
+                ("flow", did_you_mean(word, values()), "flow {} in channel spacing 2 viscosity 1")
+            }
             Wanted::Space => {
                 ("space", did_you_mean(word, self.spaces.names()), "space {} = box(0..9, 0..9, 0..9)")
             }
@@ -394,6 +400,9 @@ impl<'a> Checker<'a> {
             Some((Global::Parameter(_), _)) => Some("a parameter"),
             Some((Global::Channel(..), _)) => Some("a channel"),
             Some((Global::Field(_), _)) => Some("a field"),
+            Some((Global::Flow(_), _)) => {
+                Some("a flow, which `velocity(U, x)`, `pressure(U)`, `shear(U)` and `pull(U)` read")
+            }
             Some((Global::Name(..), _)) => Some("a member of a set of `names`"),
             None if self.sets.get(word).is_some() => Some("a set of names, which a `for` can go through"),
             None if self.groups.contains_key(word) && self.definitions.get(word).is_none() => {
@@ -424,6 +433,7 @@ enum Wanted {
     Parameter,
     Channel,
     Field,
+    Flow,
     Space,
     Names,
     Bond,

@@ -20,7 +20,9 @@ const OVERLAPS: RangeInclusive<f64> = 1e-4..=0.3;
 
 impl Checker<'_> {
     pub(super) fn drag(&mut self, formula: &Formula) -> Quantity {
-        self.as_role(Role::Drag, |checker| checker.with_force(formula, Powers::DRAG, &|drag| drag.drag(&[])))
+        self.as_role(Role::Drag, |checker| {
+            checker.with_force(formula, Powers::DRAG, &|drag| drag.positive("drag", &[]))
+        })
     }
 
     /// With no unit of force only the ratios of such numbers matter, so it may have any dimension.

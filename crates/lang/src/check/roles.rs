@@ -1,6 +1,6 @@
 //! Holds each formula to what its role allows: chance, senses, and senses of place.
 
-use bioscape_model::{Binary, Field, Operation, Quantity, Sense, Span};
+use bioscape_model::{Binary, Feel, Field, Operation, Quantity, Sense, Span};
 
 use super::Checker;
 use super::postfix::Postfix;
@@ -139,14 +139,15 @@ impl Role {
     /// The same for a sense that only an entity has, where there is a place but no one entity.
     fn refusal_of_body(self, operation: Operation) -> Option<(&'static str, &'static str)> {
         let is_of_clump = matches!(operation, Operation::Sense(sense) if sense.is_of_clump());
+        let is_pull = matches!(operation, Operation::Sense(Sense::Flow(_, Feel::Pull(_))));
         let is_of_body =
             matches!(operation, Operation::Near(_) | Operation::Sense(Sense::Pressure | Sense::Axis(_)));
         match self {
-            Self::Forming | Self::Bond if is_of_clump || is_of_body => Some((
+            Self::Forming | Self::Bond if is_of_clump || is_of_body || is_pull => Some((
                 "is a sense of one entity, but a bond has two ends",
                 "a bond reads its ends' arguments, the time, and the position and fields between them; a `change` can put a sense into an argument",
             )),
-            Self::Voxel if is_of_clump => Some((
+            Self::Voxel if is_of_clump || is_pull => Some((
                 "is a sense of an entity, but a voxel is none",
                 "select with it, as in `occupied(Cell where attached())`",
             )),
@@ -196,6 +197,7 @@ impl Checker<'_> {
                             | Sense::Axis(_)
                             | Sense::Attached
                             | Sense::Bonds(_)
+                            | Sense::Flow(..)
                     )
             ) || need == Need::Place && is_of_field(operation)
             {

@@ -34,8 +34,8 @@ pub struct Referents {
     pub counts: Vec<(usize, Name)>,
     /// Each `total(F)`, by its field.
     pub totals: Vec<(usize, Span)>,
-    /// Each `flux(F in region)`, by its field and its region.
-    pub sections: Vec<(usize, usize, Span)>,
+    /// Each `flux(F in region)`, by its field, unless it is a flow's, and its region.
+    pub sections: Vec<(Option<usize>, usize, Span)>,
     /// Indices into `regions`, by their text.
     region_indices: HashMap<String, usize>,
     /// Each with the variables of the `for`s around it.
@@ -62,6 +62,7 @@ impl Checker<'_> {
                 .map(|selected| (Sense::Occupied(Some(selected.subset)), self.known(Powers::PURE))),
             syntax::Sense::Axis(axis) => Ok((Sense::Axis(*axis), Dimension::Unknown)),
             syntax::Sense::Flux(field, region) => self.flux_through(field, region),
+            syntax::Sense::Flow(flow, feel) => self.feel(flow, *feel),
             syntax::Sense::Elevation(region) => {
                 self.region_index(region).map(|index| (Sense::Elevation(index), Dimension::Unknown))
             }

@@ -1,8 +1,8 @@
 //! Walks over expressions, as to cut the frame of an unnamed state down to what it reads.
 
 use bioscape_model::{
-    BondKind, Effect, Expression, Field, Form, Geometry, Heading, Model, Operation, Place, Prefix, Process,
-    Quantity, State, Stride, Subset, Trigger,
+    BondKind, Drive, Effect, Expression, Field, Flow, Form, Geometry, Heading, Model, Operation, Place,
+    Prefix, Process, Quantity, State, Stride, Subset, Trigger,
 };
 
 type Visit<'a> = &'a mut dyn FnMut(&mut Expression);
@@ -59,6 +59,15 @@ pub fn in_model(model: &mut Model, visit: Visit) {
         in_quantities(holds.iter_mut().map(|hold| &mut hold.value), visit);
         in_quantities(fluxes.iter_mut().map(|flux| &mut flux.density), visit);
     }
+    for Flow { boundaries, force, resistance, .. } in &mut model.flows {
+        in_quantities(force.iter_mut().flatten().chain(resistance), visit);
+        for boundary in boundaries {
+            match &mut boundary.drive {
+                Drive::Velocity(parts) | Drive::Stress(parts) => in_quantities(parts, visit),
+                Drive::Pressure(amount) | Drive::Inflow(amount) => in_quantities([amount], visit),
+            }
+        }
+    }
     for BondKind { forms, breaks, stiffness, length, .. } in &mut model.bonds {
         in_quantities([forms, stiffness].into_iter().chain(breaks).chain(length), visit);
     }
@@ -101,7 +110,7 @@ fn in_state(state: &mut State, visit: Visit) {
 }
 
 pub fn in_geometry(
-    Geometry { space: _, stride, turn, drift, swim, spin, drag, force, form }: &mut Geometry,
+    Geometry { space: _, stride, turn, drift, swim, spin, drag, force, form, .. }: &mut Geometry,
     visit: Visit,
 ) {
     let stride = stride.as_mut().map(|(Stride::Step(length) | Stride::Diffusion(length))| length);

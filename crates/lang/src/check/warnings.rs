@@ -30,13 +30,15 @@ impl Checker<'_> {
         self.warn_of_jumps();
         self.warn_of_pushing();
         self.warn_of_bonds();
+        self.warn_of_loose_bodies();
         self.warn_of_points_among_walls();
         self.warn_of_setting_private_channels();
         self.warn_of_short_radii();
         for Diagnostic { span, message, hint, .. } in crate::implications::fields::warnings(&self.model) {
             self.problems.warn(span, message, hint);
         }
-        let is_fields_alone = self.model.entities.is_empty() && !self.model.fields.is_empty();
+        let is_fields_alone =
+            self.model.entities.is_empty() && self.model.fields.len() + self.model.flows.len() > 0;
         if !is_fields_alone
             && !self.model.actions.iter().any(|action| matches!(action.effect, Effect::Run(_)))
         {

@@ -17,6 +17,10 @@ const LEAST_DEPTH: f64 = 2.0;
 /// A drift that crosses a voxel over this many times as fast as diffusion adds a third or more to that.
 const MOST_PECLET: f64 = 2.0;
 
+/// The points along each axis at which a drift is looked at, and the share of its slopes that may fail to cancel.
+const PROBES: u32 = 11;
+const MOST_DIVERGENCE: f64 = 0.01;
+
 /// The middle of a grid at time 0, with no bodies and each field at the most that it starts with or is held at.
 struct Outset<'a> {
     centre: Vector,
@@ -76,6 +80,11 @@ fn figures(model: &Model) -> Vec<Figures> {
         Figures { diffusion, drift, depth: depth.is_normal().then_some(depth) }
     };
     model.fields.iter().enumerate().map(of_field).collect()
+}
+
+/// The diffusion coefficient of each field, in the middle of its grid.
+pub(super) fn diffusions(model: &Model) -> impl Iterator<Item = f64> {
+    figures(model).into_iter().map(|figures| figures.diffusion)
 }
 
 /// For each field, the amount per time and volume that the first entities take, spread over where they are put.
@@ -164,6 +173,30 @@ fn smearing(
     })
 }
 
+/// A drift that converges piles a solute up, which no liquid does. It is looked at on a few points along each axis.
+fn converging(field: &Field, voxels: Voxels, concentrations: usize) -> Option<Diagnostic> {
+    let drift = field.drift.as_ref()?;
+    let concentrations = &vec![0.0; concentrations];
+    let part =
+        |axis: usize, centre: Vector| drift[axis].expression.number(&Outset { centre, concentrations });
+    let (size, mut sums) = (voxels.bounds.size(), [0.0; 2]);
+    for index in 0..PROBES.pow(3) {
+        let shares =
+            [0, 1, 2].map(|axis| (f64::from(index / PROBES.pow(axis) % PROBES) + 0.5) / f64::from(PROBES));
+        let point = voxels.bounds.low + size * Vector::from(shares);
+        let slopes = (0..3).filter(|&axis| voxels.counts[axis] > 1).map(|axis| {
+            let step = Vector::AXES[axis] * (1e-4 * size[axis]);
+            (part(axis, point + step) - part(axis, point - step)) / (2.0 * step[axis])
+        });
+        sums = [sums[0] + slopes.clone().sum::<f64>().abs(), sums[1] + slopes.map(f64::abs).sum::<f64>()];
+    }
+    (sums[0] > MOST_DIVERGENCE * sums[1]).then(|| {
+        let message = format!("this drift converges or diverges, so `{}` can pile up beyond what comes in", field.name);
+        let hint = "no liquid moves like that; to carry it with one, define a `flow` and write `drift` with its name";
+        Diagnostic::warning(crate::syntax::join(drift[0].span, drift[2].span), message, hint)
+    })
+}
+
 fn reading_another_grid(model: &Model, field: &Field) -> Option<Diagnostic> {
     let change = field.change.as_ref()?;
     let is_read = |&(index, other): &(usize, &Field)| {
@@ -199,6 +232,7 @@ pub fn warnings(model: &Model) -> Vec<Diagnostic> {
     for (index, (field, figures)) in model.fields.iter().zip(figures(model)).enumerate() {
         let Some(voxels) = field.voxels else { continue };
         warnings.extend(smearing(field, voxels, &figures));
+        warnings.extend(converging(field, voxels, model.fields.len()));
         warnings.extend(reading_another_grid(model, field));
         warnings.extend(shapeless_film(model, index));
         warnings.extend(super::narrows::warning(model, field, voxels));

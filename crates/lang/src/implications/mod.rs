@@ -2,6 +2,7 @@
 
 mod bonds;
 pub mod fields;
+mod flows;
 mod living;
 mod narrows;
 mod range;
@@ -21,6 +22,8 @@ use crate::physics::{
 use crate::start::Start;
 use crate::text::number::{rough, tidy};
 use range::chance_in_range;
+
+pub use flows::implications_of_flows;
 
 /// Rows shown of a table. The rest are only counted.
 const ROWS: usize = 50;
@@ -140,7 +143,11 @@ impl Report<'_> {
             Some(diffusion) => format!("diffusion coefficient {}", rough(diffusion)),
             None => "no diffusion coefficient without a tick".to_owned(),
         };
-        let drift = if state.geometry.drift.is_some() { ", with drift" } else { "" };
+        let drift = if state.geometry.drift.is_some() || state.geometry.carried_by.is_some() {
+            ", with drift"
+        } else {
+            ""
+        };
         let swims = if state.geometry.swim.is_some() { "swims" } else { "spins" };
         if state.geometry.stride.is_none() {
             return format!("{when}{swims} in {}D{drift}", motion.dimensions);

@@ -11,6 +11,8 @@ pub struct Field {
     pub start: Option<Formula>,
     pub diffusion: Option<Formula>,
     pub drift: Option<Point>,
+    /// `drift` with the name of a flow.
+    pub carried_by: Option<Name>,
     pub changes: Vec<Formula>,
     pub holds: Vec<Held>,
     pub fluxes: Vec<(Formula, Region)>,

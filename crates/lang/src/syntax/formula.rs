@@ -1,6 +1,6 @@
 //! Formulas.
 
-use bioscape_model::{Binary, Span, Statistic, Structure, Unary};
+use bioscape_model::{Binary, Feel, Span, Statistic, Structure, Unary};
 
 use super::{Name, Region, join};
 
@@ -47,8 +47,9 @@ pub enum Sense {
     Gradient(Name, usize),
     /// Over a field's voxels.
     OfField(Statistic, Name, Option<Region>),
-    /// Of a field, through a flat region.
+    /// Of a field or a flow, through a flat region.
     Flux(Name, Region),
+    Flow(Name, Feel),
 }
 
 /// `X where c in region`, for an entity or a group.

@@ -3,6 +3,7 @@
 mod action;
 mod bond;
 mod field;
+mod flow;
 mod formula;
 mod region;
 
@@ -14,6 +15,7 @@ use bioscape_model::{Between, Direction, Heading, Semantics, Span};
 pub use action::{Action, Column, Deed, Effect, Loop, Trigger};
 pub use bond::{Bond, End, Partner};
 pub use field::{Field, Held};
+pub use flow::{Drive, Flow};
 pub use formula::{Aggregate, Call, Curve, Formula, STATISTICS, Selector, Sense, Step};
 pub use region::{COMBINATIONS, Combine, Region, Relief, Solid};
 
@@ -44,6 +46,7 @@ pub enum Item {
     Space(Name, Region),
     Channel(Name, Box<Rate>),
     Field(Box<Field>),
+    Flow(Box<Flow>),
     Bond(Box<Bond>),
     Definition(Box<Definition>),
     /// `extend`: more clauses and branches for an entity.
@@ -120,6 +123,9 @@ pub struct Clauses {
     pub spin: Option<Formula>,
     pub drag: Option<Formula>,
     pub force: Option<Point>,
+    /// `drift` and `force` with the name of a flow.
+    pub carried_by: Option<Name>,
+    pub pulled_by: Option<Name>,
     pub colour: Option<Name>,
     pub changes: Vec<(Name, Formula)>,
     /// The first keyword of each kind of clause.

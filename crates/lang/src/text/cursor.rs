@@ -33,6 +33,8 @@ pub struct Context {
     pub functions: HashSet<String>,
     /// The words after `field`.
     pub fields: HashSet<String>,
+    /// Its flows.
+    pub flows: HashSet<String>,
     /// Its entities and processes, which hide `wait` and `when`.
     pub definitions: HashSet<String>,
     /// The file that is being read, relative to the model; empty for the model itself.

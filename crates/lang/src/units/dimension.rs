@@ -6,7 +6,7 @@ use bioscape_model::{Binary, Law, Unary};
 #[derive(Clone, Copy, Debug)]
 pub struct Powers(pub [f64; 5]);
 
-const NOUNS: [(Powers, &str); 16] = [
+const NOUNS: [(Powers, &str); 20] = [
     (Powers::PURE, "a pure number"),
     (Powers::LENGTH, "a length"),
     (Powers::TIME, "a time"),
@@ -23,6 +23,10 @@ const NOUNS: [(Powers, &str); 16] = [
     (Powers::PRESSURE, "a pressure"),
     (Powers::DRAG, "a force over a speed"),
     (Powers::STIFFNESS, "a force over a length"),
+    (Powers::VISCOSITY, "a viscosity"),
+    (Powers::FORCE_DENSITY, "a force per volume"),
+    (Powers::DISCHARGE, "a volume per time"),
+    (Powers::PER_AREA, "one over an area"),
 ];
 
 impl Powers {
@@ -38,6 +42,10 @@ impl Powers {
     pub const FORCE: Self = Self([0.0, 0.0, 0.0, 0.0, 1.0]);
     pub const PRESSURE: Self = Self([-2.0, 0.0, 0.0, 0.0, 1.0]);
     pub const STIFFNESS: Self = Self([-1.0, 0.0, 0.0, 0.0, 1.0]);
+    pub const VISCOSITY: Self = Self([-2.0, 1.0, 0.0, 0.0, 1.0]);
+    pub const FORCE_DENSITY: Self = Self([-3.0, 0.0, 0.0, 0.0, 1.0]);
+    pub const DISCHARGE: Self = Self::of(3.0, -1.0);
+    pub const PER_AREA: Self = Self::of(-2.0, 0.0);
     pub const DRAG: Self = Self([-1.0, 1.0, 0.0, 0.0, 1.0]);
 
     /// What turns a field's amount into its concentration, its reaction, and its flux through a wall.

@@ -65,6 +65,13 @@ fn of_bonds() {
 }
 
 #[test]
+fn of_flows() {
+    expect_file!["snapshots/flows.out"].assert_eq(&shown(include_str!("snapshots/flows.txt"), true));
+    expect_file!["snapshots/flow_warnings.out"]
+        .assert_eq(&shown(include_str!("snapshots/flow_warnings.txt"), false));
+}
+
+#[test]
 fn errors_in_files() {
     expect_file!["snapshots/files.out"].assert_eq(&shown(include_str!("snapshots/files.txt"), true));
 }

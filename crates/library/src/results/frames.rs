@@ -19,7 +19,7 @@ impl Results {
         }
     }
 
-    /// The fields on grids of run 0, sample after sample: those that [`Options::frames`](crate::Options::frames)
+    /// The fields on grids and the flows of run 0, sample after sample: those that [`Options::frames`](crate::Options::frames)
     /// kept, or those in the folder's `.vti` files. Well-mixed fields are among the [`measures`](Self::measures).
     pub fn fields(&self) -> Result<Vec<Field>> {
         match &self.store {
@@ -82,7 +82,13 @@ impl Results {
         let (model, mut fields) = (self.compile()?, Vec::new());
         for (sample, time) in (0..).zip(self.times_of_first_run()?) {
             let read = trajectory::read_fields(folder, &model, sample)?;
-            fields.extend(read.into_iter().map(|(index, values)| Field::of(&model, index, time, values)));
+            fields.extend(
+                read.fields.into_iter().map(|(index, values)| Field::of(&model, index, time, values)),
+            );
+            for (flow, arrays) in model.flows.iter().zip(read.flows) {
+                let velocities = arrays[0].as_chunks().0.iter().map(|&parts: &[f64; 3]| parts.into());
+                fields.extend(Field::of_flow(flow, time, velocities.zip(arrays[1].iter().copied())));
+            }
         }
         Ok(fields)
     }

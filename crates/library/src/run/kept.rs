@@ -17,7 +17,8 @@ impl Kept {
     /// The memory that a run's present state would take.
     pub fn bytes_of(run: &Simulation) -> u64 {
         let model = run.model();
-        let voxels: f64 = model.fields.iter().filter_map(|field| field.voxels).map(|it| it.count()).sum();
+        let of_fields = model.fields.iter().filter_map(|field| field.voxels).map(|it| it.count());
+        let voxels: f64 = of_fields.chain(model.flows.iter().map(|flow| 4.0 * flow.voxels.count())).sum();
         let entities = run.population().saturating_mul(Frame::bytes_per_entity(&Arguments::of(model)));
         let bonds = run.bonds().count() * size_of::<Bond>();
         entities.saturating_add(voxels as u64 * size_of::<f64>() as u64 + bonds as u64)
@@ -31,6 +32,7 @@ impl Kept {
         }
         self.frames.push(frame.with_bonds(run.model(), run.bonds()));
         self.fields.extend(run.model().fields_on_grids().map(|field| Field::in_run(run, field, time)));
+        self.fields.extend(Field::of_flows_in(run, time));
         Ok(())
     }
 }

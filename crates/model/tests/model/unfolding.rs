@@ -29,6 +29,7 @@ fn model(body: Process) -> Model {
         subsets: Vec::new(),
         reads_axes: false,
         reads_clumps: false,
+        flows: Vec::new(),
         bonds: Vec::new(),
         legend: Default::default(),
         regions: Vec::new(),

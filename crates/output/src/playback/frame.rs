@@ -29,7 +29,7 @@ pub struct Frame {
     groups: Vec<Group>,
     /// One for each group; none in what release 0.1 stored.
     details: Vec<Details>,
-    /// One for each of the first fields on grids.
+    /// One for each of the first flows and fields on grids.
     fields: Vec<Sections>,
     /// One for each group, if the model has bonds.
     clumps: Vec<Ids>,

@@ -7,7 +7,7 @@ mod sections;
 mod sticks;
 mod subset;
 
-use bioscape_engine::{Entity, FieldView, Simulation};
+use bioscape_engine::{Entity, Simulation};
 use bioscape_geometry::{Rotation, Shape, Vector};
 use bioscape_model::EntityIndex;
 use smallvec::SmallVec;
@@ -15,7 +15,7 @@ use smallvec::SmallVec;
 pub use frame::Frame;
 pub use reading::MOST_READINGS;
 pub use recorder::Recorder;
-pub use sections::MOST_FIELDS;
+pub use sections::{Gridded, MOST_FIELDS};
 pub use sticks::MOST_BONDS;
 pub use subset::MOST_KINDS;
 
@@ -48,8 +48,8 @@ pub trait Population {
     /// need not be described.
     fn sightings(&self, keep: impl FnMut(u64, EntityIndex) -> bool) -> Vec<Sighting>;
 
-    /// The fields on grids that they live in.
-    fn grids(&self) -> Vec<FieldView<'_>> {
+    /// The flows, and then the fields on grids, that they live in.
+    fn grids(&self) -> Vec<Gridded<'_>> {
         Vec::new()
     }
 
@@ -77,8 +77,9 @@ impl Population for Simulation {
         sightings
     }
 
-    fn grids(&self) -> Vec<FieldView<'_>> {
-        self.model().fields_on_grids().map(|field| self.field(field)).collect()
+    fn grids(&self) -> Vec<Gridded<'_>> {
+        let flows = (0..self.model().flows.len()).map(|flow| Gridded::Flow(self.flow(flow)));
+        flows.chain(self.model().fields_on_grids().map(|field| Gridded::Field(self.field(field)))).collect()
     }
 
     fn sticks(&self, shown: &[Sighting]) -> Option<Vec<Sighting>> {

@@ -1,6 +1,7 @@
-//! A field's slices and profiles, packed. The report's `web/src/charts` unpacks them.
+//! A field's or a flow's slices and profiles, packed. The report's `web/src/charts` unpacks them.
 
-use bioscape_engine::FieldView;
+use bioscape_engine::{FieldView, FlowView};
+use bioscape_geometry::Vector;
 use serde::{Deserialize, Serialize};
 
 use super::frame::base64_in_text;
@@ -18,7 +19,37 @@ const STEPS: f64 = (OUTSIDE - 2) as f64;
 const HEADER_BYTES: usize = 160;
 const NUMBER_BYTES: usize = 12;
 
-/// One field at one time.
+/// A pixel in which the flow has no direction along the slice: it is still, or runs less than this share along it.
+const ACROSS: u8 = u8::MAX;
+const LEAST_ALONG: f64 = 0.2;
+
+/// A number for each voxel of a grid.
+#[derive(Clone, Copy)]
+pub enum Gridded<'a> {
+    /// Its concentration.
+    Field(FieldView<'a>),
+    /// Its speed.
+    Flow(FlowView<'a>),
+}
+
+impl Gridded<'_> {
+    fn counts(self) -> [usize; 3] {
+        match self {
+            Self::Field(field) => field.counts(),
+            Self::Flow(flow) => flow.counts(),
+        }
+    }
+
+    #[inline]
+    fn at(self, indices: [usize; 3]) -> f64 {
+        match self {
+            Self::Field(field) => field.at(indices),
+            Self::Flow(flow) => flow.velocity(indices).length(),
+        }
+    }
+}
+
+/// One of those at one time.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub(super) struct Sections {
     slices: Vec<Slice>,
@@ -42,6 +73,9 @@ struct Slice {
     /// So a value keeps its first digits however small it is.
     #[serde(serialize_with = "base64_in_text")]
     records: Vec<u8>,
+    /// For each pixel of a flow, its angle from the first of those axes, in 255ths of a turn.
+    #[serde(serialize_with = "base64_in_text")]
+    directions: Vec<u8>,
 }
 
 /// A field as release 0.2 stored it.
@@ -89,7 +123,7 @@ struct Profile {
 }
 
 impl Sections {
-    pub fn new(field: FieldView) -> Self {
+    pub fn new(field: Gridded) -> Self {
         let counts = field.counts();
         // A colony grows on the floor, so that layer is shown too.
         let mut planes = vec![(1, counts[1] / 2), (0, counts[0] / 2), (2, counts[2] / 2), (2, 0)];
@@ -100,7 +134,7 @@ impl Sections {
     }
 
     pub fn bytes(&self) -> usize {
-        let slices = self.slices.iter().map(|slice| slice.records.len());
+        let slices = self.slices.iter().map(|slice| slice.records.len() + slice.directions.len());
         let profiles = self.profiles.iter().map(|profile| 3 * NUMBER_BYTES * profile.points.len());
         slices.chain(profiles).map(|bytes| HEADER_BYTES + bytes).sum()
     }
@@ -111,17 +145,27 @@ fn others(axis: usize) -> [usize; 2] {
 }
 
 impl Slice {
-    fn new(field: FieldView, axis: usize, layer: usize) -> Self {
+    fn new(field: Gridded, axis: usize, layer: usize) -> Self {
         let (counts, [across, up]) = (field.counts(), others(axis));
         let pixels = [across, up].map(|other| counts[other].min(MOST_PIXELS));
-        let value = |pixel: usize| {
+        let voxel = |pixel: usize| {
             let mut indices = [layer; 3];
             indices[across] = (2 * (pixel % pixels[0]) + 1) * counts[across] / (2 * pixels[0]);
             indices[up] = (2 * (pixel / pixels[0]) + 1) * counts[up] / (2 * pixels[1]);
-            field.at(indices)
+            indices
         };
-        let values: Vec<f64> = (0..pixels[0] * pixels[1]).map(value).collect();
-        Self::packed(axis, layer, pixels, &values)
+        let voxels = (0..pixels[0] * pixels[1]).map(voxel);
+        let mut slice =
+            Self::packed(axis, layer, pixels, &Vec::from_iter(voxels.clone().map(|it| field.at(it))));
+        if let Gridded::Flow(flow) = field {
+            let direction = |velocity: Vector| {
+                let turns = libm::atan2(velocity[up], velocity[across]) / std::f64::consts::TAU;
+                let is_along = libm::hypot(velocity[across], velocity[up]) > LEAST_ALONG * velocity.length();
+                if is_along { (turns * 255.0).round().rem_euclid(255.0) as u8 } else { ACROSS }
+            };
+            slice.directions = voxels.map(|voxel| direction(flow.velocity(voxel))).collect();
+        }
+        slice
     }
 
     fn packed(axis: usize, layer: usize, pixels: [usize; 2], values: &[f64]) -> Self {
@@ -135,7 +179,7 @@ impl Slice {
             _ => 0,
         };
         let records = values.iter().map(record).flat_map(u16::to_le_bytes).collect();
-        Self { axis, layer, pixels, least, greatest, coarse: false, records }
+        Self { axis, layer, pixels, least, greatest, coarse: false, records, directions: Vec::new() }
     }
 }
 
@@ -160,7 +204,7 @@ impl Tally {
 }
 
 /// One for each axis with more than one voxel.
-fn profiles(field: FieldView) -> Vec<Profile> {
+fn profiles(field: Gridded) -> Vec<Profile> {
     let counts = field.counts();
     let mut tallies = counts.map(|count| vec![Tally::NONE; count]);
     for (y, z) in (0..counts[2]).flat_map(|z| (0..counts[1]).map(move |y| (y, z))) {

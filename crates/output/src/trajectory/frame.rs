@@ -2,7 +2,7 @@
 
 use std::cell::Cell;
 
-use bioscape_engine::{Bond, Entity, FieldView, Simulation};
+use bioscape_engine::{Bond, Entity, Simulation};
 use rayon::prelude::*;
 
 use crate::appender::Appender;
@@ -18,20 +18,14 @@ const ENTITIES_BETWEEN_QUESTIONS: usize = 1 << 12;
 pub(super) struct Frame<'a> {
     pub sample: u64,
     pub time: f64,
-    pub fields: &'a [FieldView<'a>],
-    simulation: &'a Simulation,
+    pub simulation: &'a Simulation,
     goes_on: GoesOn<'a>,
     is_interrupted: Cell<bool>,
 }
 
 impl<'a> Frame<'a> {
-    pub fn new(
-        (sample, time): (u64, f64),
-        simulation: &'a Simulation,
-        fields: &'a [FieldView<'a>],
-        goes_on: GoesOn<'a>,
-    ) -> Self {
-        Self { sample, time, fields, simulation, goes_on, is_interrupted: Cell::new(false) }
+    pub fn new((sample, time): (u64, f64), simulation: &'a Simulation, goes_on: GoesOn<'a>) -> Self {
+        Self { sample, time, simulation, goes_on, is_interrupted: Cell::new(false) }
     }
 
     /// An error if the work is interrupted.

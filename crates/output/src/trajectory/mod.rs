@@ -173,9 +173,7 @@ impl Trajectories {
     /// Appends a frame to each, or to none if it is interrupted.
     pub fn write(&mut self, sample: u64, time: f64, goes_on: GoesOn, simulation: &Simulation) -> Result<()> {
         let marks = self.marks();
-        let fields: Vec<_> =
-            (0..simulation.model().fields.len()).map(|field| simulation.field(field)).collect();
-        let frame = Frame::new((sample, time), simulation, &fields, goes_on);
+        let frame = Frame::new((sample, time), simulation, goes_on);
         let outcome = self.0.iter_mut().try_for_each(|writer| writer.write(&frame));
         if outcome.as_ref().is_err_and(|error| error.cause == Cause::Interrupted) {
             self.0.iter_mut().zip(marks).try_for_each(|(writer, mark)| writer.rewind(mark, sample))?;

@@ -37,7 +37,7 @@ impl Bodies for Dish {
 
     fn particle(&self, place: usize) -> Option<Particle<'_>> {
         let Cell { id, body, drag, force, memory, .. } = self.cells[place];
-        Some(Particle { id, body, drag, force, space: &self.space, memory })
+        Some(Particle { id, body, drag, force, torque: Vector::ZERO, space: &self.space, memory })
     }
 
     fn springs(&self) -> usize {

@@ -3,7 +3,7 @@
 mod facets;
 mod spaces;
 
-use bioscape_model::{Field, Model, Voxels};
+use bioscape_model::{Field, Flow, Model, Voxels};
 use bioscape_output::playback::{Frame, MOST_BONDS, MOST_FIELDS, MOST_KINDS, MOST_READINGS, Recorder};
 use bioscape_output::record::Meaning;
 use serde::Serialize;
@@ -47,7 +47,7 @@ struct Kind {
     meanings: Vec<Option<Meaning>>,
 }
 
-/// A field on a grid.
+/// A field on a grid, or the speed of a flow.
 #[derive(Serialize)]
 struct Grid {
     name: String,
@@ -58,6 +58,13 @@ struct Grid {
 }
 
 impl Grid {
+    fn of_flow(model: &Model, flow: &Flow) -> Self {
+        let Voxels { bounds, counts } = flow.voxels;
+        let (name, meaning) =
+            (format!("Speed of {}", words::name(&flow.name)), Meaning::of(&model.legend.speed));
+        Self { name, meaning, low: bounds.low.into(), high: bounds.high.into(), counts }
+    }
+
     fn of(model: &Model, field: &Field) -> Option<Self> {
         let measure = model.measures.iter().position(|measure| measure.name == field.name);
         let Voxels { bounds, counts } = field.voxels?;
@@ -116,8 +123,9 @@ impl<'a> Playback<'a> {
         {
             notes.push(format!("A kind shows at most {MOST_READINGS} of its arguments and senses."));
         }
-        let mut fields: Vec<_> =
-            self.model.fields.iter().filter_map(|field| Grid::of(self.model, field)).collect();
+        let flows = self.model.flows.iter().map(|flow| Grid::of_flow(self.model, flow));
+        let fields = self.model.fields.iter().filter_map(|field| Grid::of(self.model, field));
+        let mut fields: Vec<_> = flows.chain(fields).collect();
         if fields.len() > MOST_FIELDS {
             fields.truncate(MOST_FIELDS);
             notes.push(format!("Only the first {MOST_FIELDS} fields are shown."));

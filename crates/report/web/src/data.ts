@@ -144,6 +144,8 @@ export interface Slice {
   greatest: number;
   coarse: boolean;
   records: string;
+  /** Empty unless it is a flow's. */
+  directions: string;
 }
 
 export interface Profile {

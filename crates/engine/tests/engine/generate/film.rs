@@ -29,10 +29,36 @@ pub fn film(seed: u64, mode: &str, scale: u32) -> String {
     if generator.random.u8(..3) > 0 {
         text += &generator.bonds(text.contains("periodic z"));
     }
+    if generator.random.u8(..3) == 0 {
+        text = generator.flow(text, side);
+    }
     text
 }
 
 impl Generator {
+    /// Adds a flow that carries the field and some tracers, and pulls the first kind.
+    fn flow(&mut self, text: String, side: u32) -> String {
+        let end = |x: u32| format!("box({x}..{x}, 0..{side}, 0..8)");
+        let drive = match text.contains("periodic x") {
+            true => self.pick(&["force (0.3, 0, 0)", "force (0.1 * z() * (1 + time), 0, 0)"]),
+            false => format!(
+                "{} in {} pressure 0 in {}",
+                self.pick(&["pressure 2", "inflow 20 * time"]),
+                end(0),
+                end(side)
+            ),
+        };
+        let (spacing, gel) = (self.pick(&["3", "2"]), self.pick(&["0.1", "0.1 + F"]));
+        let motion = self.pick(&["step 0", "diffusion 0.5", "step 0.2 shape sphere(0.1)"]);
+        text.replacen("start 1", "start 1 drift U", 1)
+            + &format!(
+                "flow U in world spacing {spacing} viscosity 0.05 {drive} resistance {gel}  extend E0() force U
+                entity Tracer() in world {motion} drift U = mov.Tracer() + delay@(0.1 * shear(U))  run 5 of Tracer()
+                measure felt = sum(pull(U) + velocity(U, x) + pressure(U) for E1) + flux(U in {})\n",
+                end(1)
+            )
+    }
+
     /// Those that form at `inf` have a range of 0.2, and never break.
     fn bonds(&mut self, has_no_floor: bool) -> String {
         let mut text = "observe Sticky = E0 + E1 + E3  observe Stuck = E1 + E2\n".to_owned();

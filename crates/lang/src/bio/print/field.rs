@@ -15,6 +15,7 @@ pub fn field(given: &Field) -> String {
         start,
         diffusion,
         drift,
+        carried_by,
         changes,
         holds,
         fluxes,
@@ -28,6 +29,7 @@ pub fn field(given: &Field) -> String {
         optional(" start ", start, formula),
         optional(" diffusion ", diffusion, formula),
         optional(" drift ", drift, point),
+        optional(" drift ", carried_by, |flow| flow.text.clone()),
         joined(changes, "", |rate| format!(" change @ {}", formula(rate))),
         joined(holds, "", |hold| match hold {
             Held::In(value, space) => format!(" held {} in {}", formula(value), region(space)),

@@ -101,6 +101,7 @@ fn infix(formula: &Formula) -> (String, Level) {
                 Sense::Occupied(members) => (format!("occupied({})", selector(members)), Level::Atom),
                 Sense::Axis(axis) => (format!("axis({})", AXES[*axis]), Level::Atom),
                 Sense::Flux(field, space) => (super::flux(field, space), Level::Atom),
+                Sense::Flow(flow, feel) => (super::flow::feel(flow, *feel), Level::Atom),
                 Sense::Bonds(name) => (format!("bonds({})", name.text), Level::Atom),
                 Sense::Count(name) => (format!("count({})", label(name)), Level::Atom),
                 Sense::Gradient(field, axis) => {

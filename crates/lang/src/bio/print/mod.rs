@@ -3,6 +3,7 @@
 mod action;
 mod bond;
 mod field;
+mod flow;
 mod formula;
 
 use bioscape_model::{Between, Direction, Heading, Span};
@@ -62,6 +63,7 @@ fn item(item: &Item) -> String {
         Item::Space(name, space) => format!("space {} = {}", name.text, region(space)),
         Item::Channel(name, given) => format!("channel {} {}", name.text, rate(given)),
         Item::Field(given) => field::field(given),
+        Item::Flow(given) => flow::flow(given),
         Item::Bond(given) => bond::bond(given),
         Item::Definition(given) => {
             definition(if given.clauses.is_some() { "entity" } else { "process" }, given)
@@ -112,6 +114,8 @@ fn clauses(given: &Clauses) -> String {
         spin,
         drag,
         force,
+        carried_by,
+        pulled_by,
         colour,
         changes,
         keywords: _,
@@ -133,6 +137,8 @@ fn clauses(given: &Clauses) -> String {
         optional(" spin ", spin, formula),
         optional(" drag ", drag, formula),
         optional(" force ", force, point),
+        optional(" drift ", carried_by, |flow| flow.text.clone()),
+        optional(" force ", pulled_by, |flow| flow.text.clone()),
         optional(" colour ", colour, quoted),
         joined(changes, "", |(name, rate)| format!(" change {} @ {}", name.text, formula(rate))),
     ]

@@ -2,7 +2,7 @@
 
 use std::collections::HashMap;
 
-use bioscape_model::{Binary, Operation, Sense as Sensed, Statistic, Structure};
+use bioscape_model::{Binary, Feel, Operation, Sense as Sensed, Statistic, Structure};
 
 use super::guess::Guess;
 use super::{Checker, Holder};
@@ -145,6 +145,7 @@ impl<'a> Inference<'a, '_> {
             (_, Some(&(Global::Field(index), _))) => held(Holder::Field(index)),
             (_, Some(&(Global::Name(set, _), _))) => (Guess::Named(set), None),
             (_, Some((Global::Channel(..), _))) => Operand::default(),
+            (_, Some((Global::Flow(_), _))) => (Guess::Unknown, None),
             (_, None) => (if name.text == "time" { Guess::of(Powers::TIME) } else { Guess::PURE }, None),
         }
     }
@@ -198,13 +199,19 @@ impl<'a> Inference<'a, '_> {
             Sensed::Tension if self.checker.units.iter().flatten().any(|it| it.has_force()) => {
                 Guess::of(Powers::FORCE)
             }
+            Sensed::Flow(_, Feel::Velocity(_)) => Guess::of(Powers::VELOCITY),
+            Sensed::Flow(_, feel) if self.checker.units.iter().flatten().any(|it| it.has_force()) => {
+                Guess::of(crate::check::flows::powers_of(feel))
+            }
             Sensed::Attached | Sensed::Clump | Sensed::Bonds(_) => Guess::PURE,
             Sensed::Field(field) => self.of(Holder::Field(field)),
             Sensed::Gradient(field, _) => {
                 self.of(Holder::Field(field)).times(Guess::of(Powers::LENGTH), -1.0)
             }
             Sensed::Occupied(_) | Sensed::Inside(_) | Sensed::Axis(_) => Guess::PURE,
-            Sensed::Time | Sensed::Pressure | Sensed::Tension | Sensed::Summary(_) => Guess::Unknown,
+            Sensed::Time | Sensed::Pressure | Sensed::Tension | Sensed::Flow(..) | Sensed::Summary(_) => {
+                Guess::Unknown
+            }
         }
     }
 
@@ -229,6 +236,8 @@ impl<'a> Inference<'a, '_> {
             Sense::Gradient(name, axis) => self.sensed(Sensed::Gradient(field(name), *axis)),
             Sense::OfField(Statistic::Sum, name, _) => amount(name),
             Sense::OfField(_, name, _) => self.of(Holder::Field(field(name))),
+            Sense::Flow(_, feel) => self.sensed(Sensed::Flow(0, *feel)),
+            Sense::Flux(name, _) if self.checker.flow_named(name).is_some() => Guess::of(Powers::DISCHARGE),
             Sense::Flux(name, _) => amount(name).times(Guess::of(Powers::TIME), -1.0),
             Sense::Aggregate(Aggregate { members, value, .. }) => {
                 let frame = self.of_members(members, frame);

@@ -163,7 +163,9 @@ impl<'a> Checker<'a> {
         });
         let (parameters, readings) = (parameters.collect(), readings.collect());
         let tension = self.meaning(inference.sensed(Sense::Tension));
+        let speed = self.meaning(Guess::of(Powers::VELOCITY));
         let legend = &mut self.model.legend;
+        legend.speed = speed;
         legend.tension = tension;
         (legend.parameters, legend.measures, legend.readings) = (parameters, measures, readings);
     }

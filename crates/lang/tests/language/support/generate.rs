@@ -22,6 +22,7 @@ const BIO: Grammar = &[
             "names N(m) in \"n.csv\" for j in N measure w = m(j) * {W}", "for j in 0..{K} for (i = \"m\") in \"t.csv\" after i run {T}",
             "set tick 0.5 field F in s spacing 3 flux {S} in {R} outlet in {R} every 1 set F = F * {K} extend B() = delay@1.(({D}) of F)",
             "set tick 0.5 bond J between A(i) and A(j, _) touching {K} stiffness {E} length j forms @ i * {W} breaks @ tension() * {S} measure j = mean(tension() * i for J where {S} in {R})",
+            "set tick 0.5 flow U in s spacing 3 viscosity {K} stress ({K}, z(), 0) in {R} inflow {K} * time in {R} resistance {K} field G in s spacing 3 drift U extend A() drift U = when (shear(U) + pull(U, x) > velocity(U, z) + pressure(U))",
             "set tick 0.5 bond H between A and walls in {R} stiffness {K} forms @ {K} extend A() = when (attached() + clump() > bonds(H) + count(H))"]),
     ('L', &["", "change m @ {S}", "swim {S}", "spin {E}", "change n @ {E} colour \"teal\"", "diffusion {S} shape sphere(n)"]),
     ('V', &["wait 1", "wait ({D}).{V}", "when ({S}).C({D}, m)", "delay@({S}).{T}", "if {S} then {V}",

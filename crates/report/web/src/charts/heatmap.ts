@@ -8,6 +8,7 @@ import { type Channels, css, ramp } from "../ramp";
 import { INK, widthOf, wrap } from "../text";
 import { type Area, type Axis, drawAxes, LABEL_FONT, LINE, plotArea, type Sheet } from "./axes";
 import { type Scale, shareOf, TICK_FONT, ticksUp } from "./scale";
+import { drawStreamlines } from "./streamlines";
 
 export const AXES = ["x", "y", "z"];
 
@@ -70,6 +71,7 @@ export function drawHeatmap(canvas: HTMLCanvasElement, scale: number, heatmap: H
   const room = plotArea(sheet, LINE * (title.length + 1), 2 * BAR.gap + BAR.width + Math.max(BAR.labels, labels));
   const area = fit(sheet, room);
   context.drawImage(pixels(slice, colours), area.left, area.top, area.width, area.height);
+  drawStreamlines(context, area, slice, [x.high - x.low, y.high - y.low]);
   drawAxes(context, sheet, area);
   drawBar(context, { ...room, left: area.left + area.width + BAR.gap, width: BAR.width }, colours);
   return area;
