@@ -3,12 +3,13 @@
 import sys
 
 from .living import bonds, cells, fields, flows, pushing
+from .pictures import pictures
 from .sizes import sizes
 from .tables import cliffs, reactions, rivals, threads
 
 TABLES = {
     table.__name__: table
-    for table in (rivals, reactions, cells, pushing, bonds, fields, flows, cliffs, threads, sizes)
+    for table in (rivals, reactions, cells, pushing, bonds, fields, flows, pictures, cliffs, threads, sizes)
 }
 
 names = sys.argv[1:] or [name for name in TABLES if name != "sizes"]

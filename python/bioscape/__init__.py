@@ -7,6 +7,7 @@
 
 from ._estimates import Fit
 from ._frame import Bonds, Frame
+from ._labels import cells_from_labels
 from ._messages import ModelWarning
 from ._model import Model, load, parse
 from ._native import VERSION, ModelError, StoppedError
@@ -27,6 +28,7 @@ __all__ = [
     "Result",
     "Simulation",
     "StoppedError",
+    "cells_from_labels",
     "load",
     "open",
     "parse",

@@ -113,6 +113,13 @@ def each(check: _Check[_Value], name: str, values: object) -> list[_Value]:
     return [check(f"each of {name}", value) for value in values]
 
 
+def numbers(count: int, name: str, values: object) -> list[float]:
+    given = each(number, name, values)
+    if len(given) != count:
+        raise ValueError(f"{name} must have {count} numbers, not {len(given)}")
+    return given
+
+
 def strings(name: str, values: object) -> list[str]:
     """One string or several."""
     return [values] if isinstance(values, str) else each(string, name, values)
@@ -165,4 +172,5 @@ def native_options(model: _native.Model, options: Mapping[str, object], known: t
         "semantics": optional(string, "semantics", options.get("semantics")),
         "params": optional(partial(parameters, model), "params", options.get("params")) or [],
         "sweep": [],
+        "sweep_rows": False,
     }

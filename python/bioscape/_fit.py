@@ -82,7 +82,9 @@ def fit(model: Model, data: Table, ranges: Mapping[str, Any], options: FitOption
 
     design = Design(model, native, table.times, table.conditions, list(table.values))
     with tempfile.TemporaryDirectory() as scratch:
-        settings = {name: value for name, value in native.items() if name not in ("seed", "threads")}
+        # Stored fits are known by these, so a new option must stay out.
+        left_out = ("seed", "threads", "sweep_rows")
+        settings = {name: value for name, value in native.items() if name not in left_out}
         about = (model.text, model._native.files(), table.times.tolist(), bounds, settings, log, size)
         columns = {name: column.tolist() for name, column in (table.conditions | table.values).items()}
         path, database = Path(options.get("folder") or Path(scratch, "fit")), Path(scratch, "working.db")

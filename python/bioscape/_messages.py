@@ -50,9 +50,8 @@ class Progress:
 
     def __call__(self, fraction: float, done: int, runs: int, now: float = 0, entities: int = 0) -> None:
         alone = runs == 1 and entities > 0
-        self.show(
-            fraction, f"t = {now:.4g}, {entities:,} entities" if alone else f"{done:,} of {runs:,} runs"
-        )
+        detail = f"t = {now:.4g}, {entities:,} entities" if alone else f"{done:,} of {runs:,} runs"
+        self.show(fraction, detail if runs else "")
 
     def show(self, fraction: float, detail: str) -> None:
         elapsed = time.monotonic() - self._began

@@ -6,7 +6,7 @@ from collections.abc import Iterable, Mapping
 from concurrent.futures import Executor
 from functools import partial
 from pathlib import Path
-from typing import Unpack
+from typing import TYPE_CHECKING, Literal, Unpack
 
 from . import _native
 from ._arguments import (
@@ -17,6 +17,7 @@ from ._arguments import (
     duration,
     flag,
     native_options,
+    number,
     optional,
     string,
     strings,
@@ -30,8 +31,13 @@ from ._fit import FitOptions, fit
 from ._measurements import Table
 from ._messages import Progress, warn
 from ._result import Result, announced
+from ._sensitivity import SensitivityOptions, sensitivity
 from ._simulation import Simulation
 from ._waiting import abandonable, stoppable
+
+if TYPE_CHECKING:
+    import pandas
+    import xarray
 
 
 class RunOptions(Options, total=False):
@@ -47,6 +53,13 @@ class RunOptions(Options, total=False):
     checkpoint_every: Quantity | None
     executor: Executor | Client | None
     batch: int | None
+
+
+class ConvergeOptions(Options, total=False):
+    """What `Model.converge` takes besides."""
+
+    runs: int | None
+    progress: bool | None
 
 
 def load(path: PathLike) -> Model:
@@ -135,15 +148,55 @@ class Model:
         """
         return self._perform([], options)
 
-    def sweep(self, values: Mapping[str, Iterable[Quantity]], **options: Unpack[RunOptions]) -> Result:
+    def sweep(
+        self, values: Mapping[str, Iterable[Quantity]] | pandas.DataFrame, **options: Unpack[RunOptions]
+    ) -> Result:
         """Runs every combination of the parameters' values `runs` times, as `bioscape sweep` does.
 
         It takes the options of `run`. A run that fails is listed in `Result.failures`, and costs no other.
+        Of a `pandas.DataFrame` it runs the rows instead, and the results have a dimension `setting`.
         """
-        sweep = by_name(partial(swept, self._native), "values", values)
+        is_table = not isinstance(values, Mapping) and hasattr(values, "columns")
+        if is_table and "setting" in values:
+            raise ValueError("a table cannot sweep `setting`, which names its rows: rename the parameter")
+        sweep = by_name(partial(swept, self._native), "values", dict(values.items()) if is_table else values)
         if not sweep:
             raise ValueError('there is nothing to sweep: give values such as {"dose": [0, 10, 100]}')
-        return self._perform(sweep, options)
+        return self._perform(sweep, options, is_table)
+
+    def converge(
+        self, columns: str | Iterable[str] = (), tolerance: float = 0.05, **options: Unpack[ConvergeOptions]
+    ) -> pandas.DataFrame:
+        """Runs ensembles with finer numerics, as `bioscape converge` does, and warns of what moves.
+
+        The table has the columns of `convergence.csv`, and a `verdict`: "holds", "unsure" or "moves".
+        """
+        import pandas
+
+        native = native_options(self._native, options, ConvergeOptions)
+        compared = strings("columns", columns), number("tolerance", tolerance)
+        with Progress(options.get("progress")) as progress:
+            findings, warnings, seed = self._native.converge(native, *compared, progress)
+        warn(warnings)
+        table = pandas.DataFrame(findings, columns=["change", "column", "value", "error", "verdict"])
+        table.attrs["seed"] = seed
+        return table
+
+    def sensitivity(
+        self,
+        ranges: Mapping[str, Iterable[Quantity]],
+        method: Literal["sobol", "morris"] = "sobol",
+        samples: int = 256,
+        **options: Unpack[SensitivityOptions],
+    ) -> xarray.Dataset:
+        """Finds which parameters matter to each count and measure. It needs the extra `sensitivity`.
+
+        Each range is sampled evenly. The result is over `parameter`, `column` and `time`: for "sobol", `S1`,
+        `ST` and the half widths of their 95% intervals, `S1_conf` and `ST_conf`; for "morris", `mu`,
+        `mu_star`, `mu_star_conf` and `sigma`. Besides the options of `Model`, it takes `runs`, whose mean is
+        analysed, and `executor`, `batch` and `progress`.
+        """
+        return sensitivity(self, ranges, method, samples, options)
 
     def fit(
         self, data: Table, ranges: Mapping[str, Iterable[Quantity]], **options: Unpack[FitOptions]
@@ -167,8 +220,10 @@ class Model:
         """
         return fit(self, data, ranges, options)
 
-    def _perform(self, sweep: list[tuple[str, list[float]]], options: RunOptions) -> Result:
-        native = native_options(self._native, options, RunOptions) | {"sweep": sweep}
+    def _perform(
+        self, sweep: list[tuple[str, list[float]]], options: RunOptions, is_table: bool = False
+    ) -> Result:
+        native = native_options(self._native, options, RunOptions) | {"sweep": sweep, "sweep_rows": is_table}
         executor, batch = options.get("executor"), optional(whole, "batch", options.get("batch"))
         folder = optional(lambda _, path: Path(path).absolute(), "folder", options.get("folder"))
         force = flag("force", options.get("force", False))

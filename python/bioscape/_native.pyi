@@ -32,6 +32,9 @@ class Model:
     def text(self) -> str: ...
     def parse_time(self, text: str) -> float: ...
     def parse_parameter(self, name: str, text: str) -> float: ...
+    def converge(
+        self, options: dict[str, object], columns: list[str], tolerance: float, watch: _Watch
+    ) -> tuple[list[tuple[str, str, float, float, str]], list[str], int]: ...
     def to_bio(self) -> str: ...
 
 @final
@@ -42,6 +45,7 @@ class Info:
     runs: int | None
     jobs: int
     sweep: list[tuple[str, list[float]]]
+    sweep_rows: bool
     params: list[tuple[str, float]]
     columns: list[str]
     measures: list[str]
@@ -96,6 +100,23 @@ class Results:
     def fields(self) -> list[_Field]: ...
     def report(self) -> str: ...
     def plot(self, columns: list[str], log: bool, labels: list[str | None], png: bool) -> bytes: ...
+    def render(
+        self,
+        path: Path,
+        time: float | None,
+        texts: list[str | None],
+        hide: list[str],
+        force: bool,
+        watch: _Watch,
+    ) -> list[str]: ...
+    def stack(
+        self,
+        path: Path,
+        time: float | None,
+        microscope: tuple[list[float], list[float] | None, bool],
+        force: bool,
+        watch: _Watch,
+    ) -> None: ...
     def save(self, folder: Path, force: bool) -> None: ...
 
 @final

@@ -13,7 +13,7 @@ import numpy as np
 from numpy.typing import NDArray
 
 from . import _native
-from ._arguments import PathLike, Quantity, duration, flag, number, optional, string, strings, whole
+from ._arguments import PathLike, Quantity, duration, flag, number, numbers, optional, string, strings, whole
 from ._families import add_family
 from ._fields import over_time
 from ._frame import Frame, unpack_frame
@@ -98,7 +98,7 @@ class Result:
 
         axes = self._axes()
         times = np.array(self._native.stop_times(), np.float64).reshape([len(axis) for axis in axes.values()])
-        return xarray.DataArray(times, coords=axes, dims=list(axes), name="stop_time")
+        return xarray.DataArray(times, coords=axes | self._rows(), dims=list(axes), name="stop_time")
 
     @cached_property
     def frames(self) -> list[Frame]:
@@ -182,6 +182,49 @@ class Result:
         chosen = strings("columns", columns)
         return Figure(partial(abandonable, self._files().plot, chosen, flag("log", log), labels))
 
+    def render(
+        self,
+        path: PathLike,
+        *,
+        time: Quantity | None = None,
+        colour: str | None = None,
+        view: str | Iterable[float] | None = None,
+        slice: str | None = None,
+        size: Iterable[int] | None = None,
+        field: str | None = None,
+        hide: str | Iterable[str] = (),
+        background: str | None = None,
+        force: bool = False,
+        progress: bool | None = None,
+    ) -> None:
+        """Draws run 0 in 3D, as `bioscape render` does: a `.png`, or a movie as `.gif` or `.mp4`."""
+        if view is not None and not isinstance(view, str):
+            view = ",".join(map(str, numbers(2, "view", view)))
+        pixels = None if size is None else "x".join(f"{side:g}" for side in numbers(2, "size", size))
+        given = dict(colour=colour, view=view, slice=slice, size=pixels, field=field, background=background)
+        texts = [optional(string, name, text) for name, text in given.items()]
+        wanted = Path(path), self._time(time), texts, strings("hide", hide), flag("force", force)
+        with Progress(progress) as bar:
+            warnings = self._files().render(*wanted, bar)
+        warn(warnings, RuntimeWarning)
+
+    def stack(
+        self,
+        path: PathLike,
+        *,
+        voxel: Iterable[float],
+        time: Quantity | None = None,
+        psf: Iterable[float] | None = None,
+        labels: bool = False,
+        force: bool = False,
+        progress: bool | None = None,
+    ) -> None:
+        """Writes what a confocal microscope would see of run 0, as `bioscape stack` does."""
+        blur = optional(partial(numbers, 2), "psf", psf)
+        microscope = numbers(3, "voxel", voxel), blur, flag("labels", labels)
+        with Progress(progress) as bar:
+            self._files().stack(Path(path), self._time(time), microscope, flag("force", force), bar)
+
     def report(self) -> str:
         """The report, as one HTML page that works offline."""
         return abandonable(self._files().report)
@@ -189,6 +232,9 @@ class Result:
     def save(self, folder: PathLike, *, force: bool = False) -> None:
         """Writes the tables, record and report as the command would. `force` replaces a run's files."""
         abandonable(self._files().save, Path(folder), flag("force", force))
+
+    def _time(self, time: Quantity | None) -> float | None:
+        return optional(partial(duration, self._native.model()), "time", time)
 
     def _record_now(self) -> bytes | None:
         return (self.folder / "run.json").read_bytes() if self.folder else None
@@ -208,14 +254,21 @@ class Result:
         variables = {name: (list(axes), table[..., index]) for index, name in enumerate(names)}
         # The seed is text because netCDF 3 has no integer that holds it.
         about = {"model": self.model.name, "seed": str(self.seed), "semantics": self._info.semantics}
-        dataset = xarray.Dataset(variables, coords=axes, attrs=about)
+        dataset = xarray.Dataset(variables, coords=axes | self._rows(), attrs=about)
         if unit := self._native.time_unit():
             dataset["time"].attrs["units"] = unit
         return dataset
 
     def _axes(self) -> dict[str, list[float]]:
         runs = self._info.runs
-        return dict(self._info.sweep) | ({} if runs is None else {"run": list(range(runs))})
+        swept = dict(self._info.sweep)
+        if self._info.sweep_rows:
+            swept = {"setting": list(range(len(self._info.sweep[0][1])))}
+        return swept | ({} if runs is None else {"run": list(range(runs))})
+
+    def _rows(self) -> dict[str, Any]:
+        """The values in each setting, if those are the rows of a table."""
+        return {name: ("setting", values) for name, values in self._info.sweep if self._info.sweep_rows}
 
     def __repr__(self) -> str:
         return (

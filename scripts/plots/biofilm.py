@@ -1,17 +1,13 @@
-"""docs/studies/biofilm.md: a film from above and from the side, and three strains."""
+"""docs/studies/biofilm.md: a film as it grows, and three strains."""
 
-import numpy as np
-from matplotlib.axes import Axes
-
-from plots.bodies import FROM_ABOVE, FROM_THE_SIDE, draw_bodies
 from plots.films import COMSTAT, save_convergence, structure
-from plots.publish import BLUE, GREY, ORANGE, PINK, draw_band, new_figure, save_figure, save_table
-from plots.simulate import ROOT, Trajectory, ensemble
+from plots.publish import BLUE, GREY, PINK, draw_band, draw_picture, new_figure, save_figure, save_table
+from plots.simulate import ROOT, ensemble, rendered
 
 MODEL, PAGE = ROOT / "examples/biofilm.bio", "studies/biofilm.md"
-PATCH, UNTIL, TICK = {"side": 24, "inoculum": 40}, 36, 0.1
+PATCH, UNTIL = {"side": 24, "inoculum": 40}, 36
 RUNS = 12
-SIDE, SHOWN, SLICE = 64, [24, 32, 40], 3
+SIDE, SHOWN = 64, [24, 32, 40]
 STRAINS = {
     "Wild type": (BLUE, {}),
     "No signal": (PINK, {"signal": 0.0}),
@@ -19,22 +15,15 @@ STRAINS = {
 }
 
 
-def draw_cells(axes: Axes, run: Trajectory, time: float, plane: list[int], depth: float) -> None:
-    cells = run.at(time)
-    cells = cells.where(cells.centres[:, 1] < depth)
-    draw_bodies(axes, cells, plane, np.where(np.isin(cells.ids, run.at(time, "Cell").ids), ORANGE, BLUE))
-
-
 def main() -> None:
     figure = new_figure(8.6)
     top, middle, bottom = figure.subfigures(3, height_ratios=[1.1, 0.85, 0.9], squeeze=False).flat
-    run = Trajectory(MODEL, {}, sample=8, until=SHOWN[-1])
-    for axes, letter, time in zip(top.subplots(1, 3), "abc", SHOWN, strict=True):
-        draw_cells(axes, run, time, FROM_ABOVE, SIDE)
-        axes.set(title=f"{letter}. From above at {time} h", xlim=(0, SIDE), ylim=(0, SIDE), xlabel="µm")
-    side = middle.subplots()
-    draw_cells(side, run, SHOWN[-1], FROM_THE_SIDE, SLICE)
-    side.set(title=f"d. A slice {SLICE} µm thick at {SHOWN[-1]} h", xlim=(0, SIDE), ylim=(0, 16), ylabel="µm")
+    looks = [f"--time {time} --size 800x700 --hide legend,time" for time in SHOWN]
+    sliced = f"--view side --slice y={SIDE / 2} --size 1600x420 --hide time"
+    *whole, side = rendered(MODEL, {}, *looks, sliced, sample=8, until=SHOWN[-1])
+    for axes, letter, time, picture in zip(top.subplots(1, 3), "abc", SHOWN, whole, strict=True):
+        draw_picture(axes, picture, f"{letter}. At {time} h")
+    draw_picture(middle.subplots(), side, f"d. Cut through its middle at {SHOWN[-1]} h")
 
     panels = dict(zip(["biovolume", "roughness", "NutrientAtBase"], bottom.subplots(1, 3), strict=True))
     results = {
@@ -51,7 +40,7 @@ def main() -> None:
 
     rows = ([name, *structure(runs, COMSTAT)] for name, runs in results.items())
     save_table(PAGE, "strains", ["Strain", *COMSTAT], rows)
-    save_convergence(PAGE, MODEL, PATCH, results["Wild type"], COMSTAT, TICK)
+    save_convergence(PAGE, MODEL, PATCH, RUNS, UNTIL, COMSTAT)
 
 
 if __name__ == "__main__":

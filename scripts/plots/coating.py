@@ -3,13 +3,22 @@
 import numpy as np
 
 from plots import rough
-from plots.bodies import FROM_ABOVE, draw_bodies
 from plots.films import COMSTAT, RUNS, save_convergence, structure
-from plots.publish import BLUE, GREEN, GREY, ORANGE, RED, draw_band, new_figure, save_figure, save_table
-from plots.simulate import ROOT, Trajectory, ensemble
+from plots.publish import (
+    BLUE,
+    GREEN,
+    GREY,
+    ORANGE,
+    draw_band,
+    draw_picture,
+    new_figure,
+    save_figure,
+    save_table,
+)
+from plots.simulate import ROOT, ensemble, rendered
 
 MODEL, PAGE = ROOT / "examples/coating.bio", "studies/coating.md"
-SIDE, UNTIL, TICK = 24, 10, 0.05
+SIDE, UNTIL = 24, 10
 COVERAGES = [0.25, 0.5, 0.75, 0.9, 1]
 SHOWN = 0.75
 DESIGNS = {
@@ -48,12 +57,10 @@ def main() -> None:
         "f. The same, rough": {"coverage": SHOWN, "rough": 1},
     }
     for axes, (title, design) in zip(below.subplots(1, 4), pictures.items(), strict=True):
-        run = Trajectory(MODEL, {"side": SIDE, **design}, sample=UNTIL, until=UNTIL)
-        cells = run.at(UNTIL, "Cell", "Dead")
-        draw_bodies(
-            axes, cells, FROM_ABOVE, np.where(np.isin(cells.ids, run.at(UNTIL, "Dead").ids), RED, GREY)
+        [picture] = rendered(
+            MODEL, {"side": SIDE, **design}, "--size 600x600 --hide time", sample=UNTIL, until=UNTIL
         )
-        axes.set(title=title, xlim=(0, SIDE), ylim=(0, SIDE), xlabel="µm")
+        draw_picture(axes, picture, title)
     save_figure(figure, "coating")
 
     for name, design in [("No coating", {"coverage": 0.0}), ("Brush with lysozyme", {"coverage": SHOWN})]:
@@ -63,7 +70,7 @@ def main() -> None:
 
     # This design has every process, and more runs make up for the few cells that found its film.
     every = {"side": SIDE, "coverage": 0.5, "load": 30}
-    save_convergence(PAGE, MODEL, every, ensemble(MODEL, 4 * RUNS, every, until=UNTIL), COLUMNS, TICK)
+    save_convergence(PAGE, MODEL, every, 4 * RUNS, UNTIL, COLUMNS)
 
 
 if __name__ == "__main__":

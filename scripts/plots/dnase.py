@@ -7,7 +7,7 @@ from plots.publish import BLUE, GREEN, GREY, ORANGE, RED, draw_band, new_figure,
 from plots.simulate import ROOT, ensemble
 
 MODEL, PAGE = ROOT / "examples/dnase.bio", "studies/dnase.md"
-LATE, DRUG_ADDED, UNTIL, TICK = 24, 30, 36, 0.1
+LATE, DRUG_ADDED, UNTIL = 24, 30, 36
 PATCH = {"side": 16, "inoculum": 60, "added": LATE, "drug_added": DRUG_ADDED}
 DOSES = [0, 5, 30, 100]
 SHOWN = 30
@@ -53,7 +53,7 @@ def main() -> None:
 
     # A film that is being peeled off varies much from run to run.
     mild = PATCH | {"dose": MILD}
-    save_convergence(PAGE, MODEL, mild, ensemble(MODEL, 6 * RUNS, mild, until=UNTIL), COMSTAT, TICK)
+    save_convergence(PAGE, MODEL, mild, 6 * RUNS, UNTIL, COMSTAT)
 
 
 if __name__ == "__main__":

@@ -6,7 +6,7 @@ from pathlib import Path
 import numpy as np
 
 from plots.publish import estimate, save_table
-from plots.simulate import Ensemble, Parameters, ensemble, mean_and_error
+from plots.simulate import Ensemble, Parameters, convergence
 
 RUNS = 4
 COMSTAT = {
@@ -15,7 +15,6 @@ COMSTAT = {
     "Roughness": "roughness",
     "Coverage": "coverage",
 }
-SPACING = 4
 
 
 def structure(runs: Ensemble, columns: Mapping[str, str]) -> list[str]:
@@ -25,17 +24,14 @@ def structure(runs: Ensemble, columns: Mapping[str, str]) -> list[str]:
 
 
 def save_convergence(
-    page: str, model: Path, parameters: Parameters, usual: Ensemble, columns: Mapping[str, str], tick: float
+    page: str, model: Path, parameters: Parameters, runs: int, until: float, columns: Mapping[str, str]
 ) -> None:
-    until, count = usual.times[-1], len(usual["time"])
-    finer = {
-        "Half the tick": ensemble(model, count, parameters, until=until, tick=tick / 2),
-        "Half the spacing": ensemble(model, count, {**parameters, "spacing": SPACING / 2}, until=until),
-    }
+    found = convergence(model, runs, parameters, until=until, columns=",".join(columns.values()))
+    usual = found.pop("none")
 
-    def change(runs: Ensemble, column: str) -> str:
-        (before, error), (after, other) = (mean_and_error(each[column][:, -1]) for each in (usual, runs))
+    def shift(change: str, column: str) -> str:
+        (before, error), (after, other) = usual[column], found[change][column]
         return f"{100 * (after / before - 1):+.1f} ± {100 * np.hypot(error, other) / before:.1f}"
 
-    rows = ([name, *(change(runs, column) for column in columns.values())] for name, runs in finer.items())
+    rows = ([change, *(shift(change, column) for column in columns.values())] for change in found)
     save_table(page, "convergence", ["Change (%)", *(name.split(" (")[0] for name in columns)], rows)

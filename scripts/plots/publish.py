@@ -38,11 +38,20 @@ def draw_band(axes: Axes, along: Array, samples: Array, colour: str, label: str,
     axes.fill_between(along, (mean - 2 * error).clip(0), mean + 2 * error, color=colour, alpha=0.2, lw=0)
 
 
+def draw_picture(axes: Axes, picture: Image.Image, title: str) -> None:
+    axes.imshow(picture)
+    axes.set(title=title)
+    axes.set_axis_off()
+
+
 def save_figure(figure: Figure, name: str) -> None:
     path = ROOT / "docs/images" / f"{name}.png"
     figure.savefig(path, dpi=DOTS_PER_INCH)
-    # A palette makes the file a third of the size.
-    Image.open(path).convert("RGB").quantize(method=Image.Quantize.FASTOCTREE).save(path, optimize=True)
+    # A palette makes the file a third of the size, but would put bands in a rendering.
+    image = Image.open(path).convert("RGB")
+    if not any(axes.images for axes in figure.axes):
+        image = image.quantize(method=Image.Quantize.FASTOCTREE)
+    image.save(path, optimize=True)
 
 
 def estimate(samples: Array, digits: int = 0) -> str:

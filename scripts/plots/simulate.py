@@ -9,12 +9,14 @@ from collections.abc import Iterable, Iterator, Mapping
 from contextlib import contextmanager
 from dataclasses import dataclass
 from pathlib import Path
-from xml.etree import ElementTree
 
 import numpy as np
 from numpy.typing import NDArray
+from PIL import Image
 
 ROOT = Path(__file__).resolve().parents[2]
+# The status of `converge` if a result depends on the numerics.
+MOVES = 4
 
 Array = NDArray[np.float64]
 Parameters = Mapping[str, float]
@@ -39,12 +41,6 @@ class Entities:
     centres: Array
     # From the centre to one end of a rod's axis; zero for any other entity.
     half_axes: Array
-    radii: Array
-    founders: Array
-    clumps: Array
-
-    def where(self, chosen: NDArray[np.bool_] | NDArray[np.intp]) -> "Entities":
-        return Entities(*(values[chosen] for values in vars(self).values()))
 
 
 def mean_and_error(samples: Array) -> tuple[Array, Array]:
@@ -66,7 +62,7 @@ class Trajectory:
     """Every entity of one run at every sample."""
 
     def __init__(self, model: Path, parameters: Parameters, **flags: float | str) -> None:
-        fields = ["time", "id", "x", "y", "z", "qw", "qx", "qy", "qz", "length", "radius", "founder", "clump"]
+        fields = ["time", "id", "x", "y", "z", "qw", "qx", "qy", "qz", "length"]
         kinds, numbers = [], []
         with (
             _run(model, parameters, trajectory="csv", **flags) as folder,
@@ -82,24 +78,31 @@ class Trajectory:
         """The entities of these kinds, or of all kinds if none is named."""
         rows = self._numbers[(self._numbers[:, 0] == time) & np.isin(self._kinds, kinds or self._kinds)]
         rows = rows[np.argsort(rows[:, 1])]
-        w, x, y, z, length, radii, founders, clumps = rows[:, 5:].T
+        w, x, y, z, length = rows[:, 5:].T
         own_z = np.stack([2 * (x * z + w * y), 2 * (y * z - w * x), 1 - 2 * (x * x + y * y)])
-        return Entities(rows[:, 1], rows[:, 2:5], (own_z * length / 2).T, radii, founders, clumps)
+        return Entities(rows[:, 1], rows[:, 2:5], (own_z * length / 2).T)
 
 
-def voxels(model: Path, until: float) -> dict[str, Array]:
-    """Each array of the `.vti` files at some time, by z, y, x and component."""
-    arrays = {}
-    with _run(model, {}, trajectory="vtk", until=until, sample=until) as folder:
-        for path in (folder / "trajectory-vtk").glob("000001*.vti"):
-            heading, data = path.read_bytes().split(b'<AppendedData encoding="raw">\n_')
-            image = ElementTree.fromstring(heading + b"</VTKFile>")[0]
-            counts = [int(count) for count in image.attrib["WholeExtent"].split()[:0:-2]]
-            for array in image.iterfind(".//DataArray[@type='Float64']"):
-                size = int(np.prod(counts)) * int(array.get("NumberOfComponents", 1))
-                values = np.frombuffer(data, "<f8", size, int(array.attrib["offset"]) + 8)
-                arrays[array.attrib["Name"]] = values.reshape(*counts, -1)
-    return arrays
+def rendered(model: Path, parameters: Parameters, *looks: str, **flags: float | str) -> list[Image.Image]:
+    """A picture of one run for each line of flags for `render`."""
+    with _run(model, parameters, trajectory="csv,vtk", **flags) as folder:
+        command = [os.environ["BIOSCAPE"], "render", str(folder), "--quiet", "--force"]
+        pictures = []
+        for look in looks:
+            subprocess.run(command + look.split(), check=True)
+            pictures.append(Image.open(folder / "render.png").convert("RGB"))
+        return pictures
+
+
+def convergence(
+    model: Path, runs: int, parameters: Parameters, **flags: float | str
+) -> dict[str, dict[str, tuple[float, float]]]:
+    """What `converge` finds: for each change and each column, the value and its standard error."""
+    found: dict[str, dict[str, tuple[float, float]]] = {}
+    with _run(model, parameters, "converge", runs=runs, **flags) as folder:
+        for row in csv.DictReader((folder / "convergence.csv").read_text("utf-8").splitlines()):
+            found.setdefault(row["change"], {})[row["column"]] = float(row["value"]), float(row["error"])
+    return found
 
 
 @contextmanager
@@ -112,11 +115,13 @@ def extended(model: Path, lines: Iterable[str]) -> Iterator[Path]:
 
 
 @contextmanager
-def _run(model: Path, parameters: Parameters, **flags: float | str) -> Iterator[Path]:
+def _run(model: Path, parameters: Parameters, verb: str = "run", /, **flags: float | str) -> Iterator[Path]:
     arguments = [f"--{name}={value}" for name, value in {"seed": 1, **flags}.items()]
     arguments += [f"--param={name}={value}" for name, value in parameters.items()]
     print(model.name, *arguments, file=sys.stderr)
     with tempfile.TemporaryDirectory() as folder:
-        command = [os.environ["BIOSCAPE"], "run", str(model), "-o", folder, "--quiet", "--no-report"]
-        subprocess.run(command + arguments, check=True)
+        command = [os.environ["BIOSCAPE"], verb, str(model), "-o", folder, "--quiet"]
+        done = subprocess.run(command + arguments + ["--no-report"] * (verb == "run"), check=False)
+        if done.returncode != MOVES:
+            done.check_returncode()
         yield Path(folder)

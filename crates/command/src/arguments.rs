@@ -23,13 +23,19 @@ pub enum Command {
     /// Find a model's faults, and say what physics it implies
     Check(Setup),
     /// Run a model for every combination of parameter values, as in -p dose=0,10,100
-    Sweep(Run),
+    Sweep(Sweep),
+    /// Run a model again with a finer tick, grid and overlap, and say what moves
+    Converge(Converge),
     /// Carry on a stopped or finished run, in place
     Resume(Resume),
     /// Write a folder's report.html again
     Report(Report),
     /// Draw a folder's counts or measures as SVG or PNG
     Plot(Plot),
+    /// Draw a run in 3D, as a picture or a movie
+    Render(Render),
+    /// Write what a confocal microscope would see, as an OME-TIFF
+    Stack(Stack),
     /// Print a .spi model as a .bio model
     Convert {
         /// The .spi file
@@ -100,9 +106,47 @@ pub struct Run {
     /// Write no report.html
     #[arg(long)]
     pub no_report: bool,
+    /// Show the report in the browser, where it follows the run
+    #[arg(long, conflicts_with = "no_report")]
+    pub open: bool,
     /// Save the state each time that this much model time has passed, and at the end
     #[arg(long, value_name = "T", value_parser = values::interval)]
     pub checkpoint_every: Option<Time>,
+    #[command(flatten)]
+    pub machine: Machine,
+}
+
+#[derive(Args)]
+pub struct Sweep {
+    #[command(flatten)]
+    pub run: Run,
+    /// Run the rows of this table, whose headers are parameters, and not every combination
+    #[arg(long, value_name = "FILE", value_hint = ValueHint::FilePath)]
+    pub table: Option<PathBuf>,
+}
+
+#[derive(Args)]
+pub struct Converge {
+    #[command(flatten)]
+    pub setup: Setup,
+    /// The folder for the table and the page [default: NAME-convergence]
+    #[arg(short, long, value_name = "DIR", value_hint = ValueHint::DirPath)]
+    pub output: Option<PathBuf>,
+    /// Replace those that the folder holds
+    #[arg(long)]
+    pub force: bool,
+    /// The runs of each ensemble [default: 8]
+    #[arg(long, value_name = "N", value_parser = values::count)]
+    pub runs: Option<u64>,
+    /// The counts or measures to compare [default: all]
+    #[arg(long, value_name = "NAME,...", value_delimiter = ',')]
+    pub columns: Vec<String>,
+    /// How far a column may move, as in 0.05 or 5%
+    #[arg(long, value_name = "SHARE", value_parser = values::share, default_value = "5%")]
+    pub tolerance: f64,
+    /// Show the page in the browser
+    #[arg(long)]
+    pub open: bool,
     #[command(flatten)]
     pub machine: Machine,
 }
@@ -141,6 +185,9 @@ pub struct Report {
     /// Leave out the 3D playback, for which a run that had no report must be made again
     #[arg(long)]
     pub no_playback: bool,
+    /// Show it in the browser
+    #[arg(long)]
+    pub open: bool,
     /// Print only errors
     #[arg(short, long)]
     pub quiet: bool,
@@ -169,6 +216,70 @@ pub struct Plot {
     /// The label of the vertical axis
     #[arg(long, value_name = "TEXT")]
     pub y_label: Option<String>,
+}
+
+#[derive(Args)]
+pub struct Shot {
+    /// The folder that `run` wrote
+    #[arg(value_name = "DIR", value_hint = ValueHint::DirPath)]
+    pub folder: PathBuf,
+    /// The time of a sample [default: the last]
+    #[arg(long, value_name = "T", value_parser = values::time)]
+    pub time: Option<Time>,
+    /// Replace the file if it exists
+    #[arg(long)]
+    pub force: bool,
+    /// Print only errors and warnings
+    #[arg(short, long)]
+    pub quiet: bool,
+}
+
+#[derive(Args)]
+pub struct Render {
+    /// The file to write: a .png, or a movie as .gif or .mp4 [default: DIR/render.png]
+    #[arg(short, long, value_name = "FILE")]
+    pub output: Option<PathBuf>,
+    /// kind, founder, clump, tension, x, y, z, an argument or a sense [default: kind]
+    #[arg(long, alias = "color", value_name = "BY")]
+    pub colour: Option<String>,
+    /// top, side, 3d, or the degrees round and above, as in 30,20
+    #[arg(long, allow_hyphen_values = true)]
+    pub view: Option<String>,
+    /// Cut away what lies in front of a plane, as in x=20
+    #[arg(long, value_name = "AXIS=PLACE")]
+    pub slice: Option<String>,
+    /// In pixels [default: 1600x1200, and 800x600 for a movie]
+    #[arg(long, value_name = "WxH")]
+    pub size: Option<String>,
+    /// Show a slice of this field or flow under the entities
+    #[arg(long, value_name = "NAME")]
+    pub field: Option<String>,
+    /// Leave out kinds, spaces, walls, bonds, legend or time
+    #[arg(long, value_name = "NAME,...", value_delimiter = ',')]
+    pub hide: Vec<String>,
+    /// white, dark or clear [default: white]
+    #[arg(long, value_name = "NAME")]
+    pub background: Option<String>,
+    #[command(flatten)]
+    pub shot: Shot,
+}
+
+#[derive(Args)]
+pub struct Stack {
+    /// The file to write [default: DIR/stack.ome.tif]
+    #[arg(short, long, value_name = "FILE")]
+    pub output: Option<PathBuf>,
+    /// The edges of a voxel, in the model's unit of length
+    #[arg(long, value_name = "X,Y,Z", value_parser = values::numbers::<3>)]
+    pub voxel: [f64; 3],
+    /// Blur it, by these full widths at half height
+    #[arg(long, value_name = "ACROSS,ALONG", value_parser = values::numbers::<2>)]
+    pub psf: Option<[f64; 2]>,
+    /// Write the id of each voxel's body, plus 1
+    #[arg(long)]
+    pub labels: bool,
+    #[command(flatten)]
+    pub shot: Shot,
 }
 
 #[derive(Args)]

@@ -131,7 +131,7 @@ fn spread(mean: f64, deviation: f64) -> String {
 }
 
 /// The first column to the left, and the others to the right.
-fn table(rows: &[Vec<String>]) -> String {
+pub fn table(rows: &[Vec<String>]) -> String {
     let width = |column| rows.iter().filter_map(|row| Some(row.get::<usize>(column)?.chars().count())).max();
     let line = |row: &Vec<String>| {
         let cells = row.iter().enumerate().map(|(column, cell)| match (column, width(column).unwrap_or(0)) {

@@ -10,8 +10,8 @@ use std::time::Duration;
 
 use bioscape_library::internal::{self, Style};
 use bioscape_library::{Error, Progress, Result};
-use bioscape_output::{FileError, replace_file, rounded};
-use indicatif::{HumanCount, ProgressBar, ProgressStyle};
+use bioscape_output::{FileError, expect_free, replace_file, rounded};
+use indicatif::{FormattedDuration, HumanCount, ProgressBar, ProgressStyle};
 use signal_hook::consts::{SIGINT, SIGTERM};
 use signal_hook::flag;
 
@@ -19,6 +19,9 @@ use signal_hook::flag;
 const RESOLUTION: f64 = 10_000.0;
 /// How long after the first signal a second one kills. Wrappers such as `timeout` send two at once.
 const GRACE: Duration = Duration::from_secs(1);
+
+/// The time between lines of progress, where there is no terminal to show a bar.
+const LINE_INTERVAL: Duration = Duration::from_secs(30);
 
 /// Whether a signal has come, and whether the next one kills.
 static SIGNALS: LazyLock<[Arc<AtomicBool>; 2]> = LazyLock::new(|| {
@@ -56,16 +59,16 @@ pub fn print(bytes: impl AsRef<[u8]>) -> Result<()> {
 /// Writes to the file, or prints if there is none or it is `-`.
 pub fn deliver(bytes: &[u8], file: Option<&Path>, force: bool) -> Result<()> {
     let Some(path) = file.filter(|path| *path != Path::new("-")) else { return print(bytes) };
-    if path.exists() && !force {
-        return Err(FileError::new(
-            path,
-            "already exists",
-            "name another with `-o`, or replace it with `--force`",
-        )
-        .into());
-    }
+    expect_free(path, force)?;
     replace_file(path, bytes)?;
     print(format!("Wrote {}\n", path.display()))
+}
+
+/// Shows a page in the browser. The work does not depend on that.
+pub fn open(page: &Path) {
+    if let Err(cause) = open::that_detached(page) {
+        tell(&format!("note: no browser could be started for {}: {cause}", page.display()));
+    }
 }
 
 /// Makes a write past the limit on a file's size fail as one to a full disk does, instead of killing the process.
@@ -74,10 +77,12 @@ pub fn survive_large_files() {
     let _ = flag::register(signal_hook::consts::SIGXFSZ, Arc::default());
 }
 
-/// Shows progress on a terminal, and stops the work at Ctrl-C or `SIGTERM`.
+/// Shows progress, and stops the work at Ctrl-C or `SIGTERM`.
 pub struct Console {
     bar: ProgressBar,
     is_stopping: Cell<bool>,
+    /// How long after the start the next line is due, unless it is quiet.
+    next_line: Cell<Option<Duration>>,
 }
 
 impl Console {
@@ -88,7 +93,14 @@ impl Console {
         if let Ok(style) = ProgressStyle::with_template("{bar:24} {percent:>3}%  {elapsed_precise}  {msg}") {
             bar.set_style(style);
         }
-        Self { bar, is_stopping: Cell::new(false) }
+        Self { bar, is_stopping: Cell::new(false), next_line: Cell::new((!quiet).then_some(LINE_INTERVAL)) }
+    }
+
+    /// Tells something on the way, unless it is quiet.
+    pub fn say(&self, line: &str) {
+        if self.next_line.get().is_some() {
+            self.bar.suspend(|| tell(line));
+        }
     }
 
     pub fn monitor(&self, progress: Progress) -> bool {
@@ -104,13 +116,22 @@ impl Console {
         }
         if !self.bar.is_hidden() {
             self.bar.set_position((progress.fraction * RESOLUTION) as u64);
-            self.bar.set_message(match progress.jobs {
-                1 if (progress.time, progress.entities) == (0.0, 0) => "starting".to_owned(),
-                1 => format!("t = {}, {} entities", rounded(progress.time, 4), HumanCount(progress.entities)),
-                jobs => format!("{} of {} runs", HumanCount(progress.jobs_done), HumanCount(jobs)),
-            });
+            self.bar.set_message(detail(progress));
+        } else if self.next_line.get().is_some_and(|due| self.bar.elapsed() >= due) {
+            let (elapsed, percent) = (self.bar.elapsed(), (100.0 * progress.fraction).floor());
+            self.next_line.set(Some(elapsed + LINE_INTERVAL));
+            tell(&format!("{percent:>3}%  {}  {}", FormattedDuration(elapsed), detail(progress)));
         }
         true
+    }
+}
+
+fn detail(progress: Progress) -> String {
+    match progress.jobs {
+        0 => String::new(),
+        1 if (progress.time, progress.entities) == (0.0, 0) => "starting".to_owned(),
+        1 => format!("t = {}, {} entities", rounded(progress.time, 4), HumanCount(progress.entities)),
+        jobs => format!("{} of {} runs", HumanCount(progress.jobs_done), HumanCount(jobs)),
     }
 }
 

@@ -3,6 +3,7 @@
 mod arguments;
 mod closing;
 mod console;
+mod converge;
 mod example;
 mod run;
 mod show;
@@ -21,6 +22,7 @@ const REACHED: u8 = 0;
 const FAULT: u8 = 1;
 const USAGE: u8 = 2;
 const STOPPED: u8 = 3;
+const MOVES: u8 = 4;
 const INTERRUPTED: u8 = 130;
 
 /// Runs the `bioscape` command and returns its exit status. The first argument is the program's name.
@@ -41,12 +43,15 @@ pub fn main(arguments: impl IntoIterator<Item = impl Into<OsString>>) -> u8 {
 fn dispatch(command: Command) -> Result<u8> {
     console::survive_large_files();
     match command {
-        Command::Run(arguments) => return run::run(&arguments, false),
-        Command::Sweep(arguments) => return run::run(&arguments, true),
+        Command::Run(arguments) => return run::run(&arguments, None),
+        Command::Sweep(arguments) => return run::run(&arguments.run, Some(&arguments)),
+        Command::Converge(arguments) => return converge::converge(&arguments),
         Command::Resume(arguments) => return run::resume(&arguments),
         Command::Check(arguments) => run::check(&arguments)?,
         Command::Report(arguments) => show::report(&arguments)?,
         Command::Plot(arguments) => show::plot(&arguments)?,
+        Command::Render(arguments) => show::render(arguments)?,
+        Command::Stack(arguments) => show::stack(&arguments)?,
         Command::Example(arguments) => example::example(&arguments)?,
         Command::Convert { model, output, force } => {
             console::deliver(internal::read_model(&model)?.to_bio()?.as_bytes(), output.as_deref(), force)?;

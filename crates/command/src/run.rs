@@ -31,10 +31,17 @@ pub fn check(setup: &Setup) -> Result<()> {
     console::print(format!("{}\n\n{}: {verdict}\n", implications?.trim_end(), model.name()))
 }
 
-pub fn run(arguments: &arguments::Run, is_sweep: bool) -> Result<u8> {
+pub fn run(arguments: &arguments::Run, sweep: Option<&arguments::Sweep>) -> Result<u8> {
     let (began, quiet) = (Instant::now(), arguments.machine.quiet);
     let model = internal::read_model(&arguments.setup.model)?;
-    let mut options = options(&arguments.setup, &model, is_sweep)?;
+    let table = sweep.and_then(|sweep| sweep.table.as_deref());
+    let mut options = options(&arguments.setup, &model, sweep.is_some() && table.is_none())?;
+    if let Some(table) = table {
+        let doubts;
+        (options.sweep, doubts) = internal::table_of_settings(&model, table)?;
+        options.sweep_rows = true;
+        doubts.iter().for_each(|doubt| console::tell(doubt));
+    }
     options.runs = arguments.runs;
     options.threads = arguments.machine.threads;
     options.max_entities = arguments.machine.max_entities;
@@ -55,9 +62,16 @@ pub fn run(arguments: &arguments::Run, is_sweep: bool) -> Result<u8> {
         console::tell(&format!("{} holds this sweep; going on from where it stopped", folder.display()));
     }
     let console = Console::new(quiet);
-    let results = experiment.run_into(&folder, &output, |progress| console.monitor(progress));
+    let mut unopened = Some(folder.join(names::REPORT)).filter(|_| arguments.open);
+    let mut open = || unopened.take_if(|page| page.exists()).iter().for_each(|page| console::open(page));
+    let results = experiment.run_into(&folder, &output, |progress| {
+        open();
+        console.monitor(progress)
+    });
     drop(console);
-    close(&results?, experiment.warnings().len(), quiet, began)
+    let results = results?;
+    open();
+    close(&results, experiment.warnings().len(), quiet, began)
 }
 
 pub fn resume(arguments: &arguments::Resume) -> Result<u8> {
@@ -83,7 +97,7 @@ pub fn resume(arguments: &arguments::Resume) -> Result<u8> {
     close(&results?, 0, machine.quiet, began)
 }
 
-fn options(setup: &Setup, model: &Model, is_sweep: bool) -> Result<Options> {
+pub fn options(setup: &Setup, model: &Model, is_sweep: bool) -> Result<Options> {
     let mut options = Options::default();
     options.semantics = setup.semantics;
     options.until = in_units(&setup.until, model)?;
@@ -111,7 +125,7 @@ fn options(setup: &Setup, model: &Model, is_sweep: bool) -> Result<Options> {
     Ok(options)
 }
 
-fn warn(model: &Model, experiment: &Experiment) {
+pub fn warn(model: &Model, experiment: &Experiment) {
     if !experiment.warnings().is_empty() {
         console::tell(&internal::warnings_text(model, experiment, console::style()));
     }

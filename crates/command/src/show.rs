@@ -1,11 +1,13 @@
-//! `report` and `plot`.
+//! `report`, `plot`, `render` and `stack`.
 
-use bioscape_library::{Plot, Result, Results, internal};
+use bioscape_library::internal::{self, Microscope, Rendering};
+use bioscape_library::{Plot, Result, Results};
 use bioscape_output::names;
 use bioscape_output::playback::Recorder;
 
 use crate::arguments;
 use crate::console::{self, Console};
+use crate::values::in_units;
 
 pub fn report(arguments: &arguments::Report) -> Result<()> {
     let results = Results::open(&arguments.folder)?;
@@ -13,6 +15,9 @@ pub fn report(arguments: &arguments::Report) -> Result<()> {
     let page = internal::report_with(&results, playback.as_ref())?;
     let path = arguments.folder.join(names::REPORT);
     bioscape_output::replace_file(&path, page.as_bytes())?;
+    if arguments.open {
+        console::open(&path);
+    }
     if arguments.quiet { Ok(()) } else { console::print(format!("Wrote {}\n", path.display())) }
 }
 
@@ -57,4 +62,28 @@ pub fn plot(arguments: &arguments::Plot) -> Result<()> {
     plot.y_label = arguments.y_label.clone();
     plot.png = png;
     console::deliver(&results.plot(&plot)?, Some(&path), true)
+}
+
+pub fn render(arguments: arguments::Render) -> Result<()> {
+    let arguments::Render { output, colour, view, slice, size, field, hide, background, shot } = arguments;
+    let (results, path) =
+        (Results::open(&shot.folder)?, output.unwrap_or_else(|| shot.folder.join("render.png")));
+    let time = in_units(&shot.time, &results.model())?;
+    let rendering = Rendering { time, colour, view, slice, size, field, hide, background, force: shot.force };
+    let console = Console::new(shot.quiet);
+    let warnings = internal::render(&results, &path, &rendering, &mut |progress| console.monitor(progress))?;
+    drop(console);
+    warnings.iter().for_each(|warning| console::tell(warning));
+    if shot.quiet { Ok(()) } else { console::print(format!("Wrote {}\n", path.display())) }
+}
+
+pub fn stack(arguments: &arguments::Stack) -> Result<()> {
+    let &arguments::Stack { ref output, voxel, psf, labels, ref shot } = arguments;
+    let results = Results::open(&shot.folder)?;
+    let path = output.clone().unwrap_or_else(|| shot.folder.join("stack.ome.tif"));
+    let wanted = (in_units(&shot.time, &results.model())?, Microscope { voxel, psf, labels }, shot.force);
+    let console = Console::new(shot.quiet);
+    let size = internal::stack(&results, &path, wanted, &mut |progress| console.monitor(progress))?;
+    drop(console);
+    if shot.quiet { Ok(()) } else { console::print(format!("Wrote {}: {size}\n", path.display())) }
 }

@@ -92,6 +92,20 @@ pub fn interval(text: &str) -> Parsed<Time> {
     }
 }
 
+/// `0.05` or `5%`.
+pub fn share(text: &str) -> Parsed<f64> {
+    text.trim()
+        .strip_suffix('%')
+        .map_or_else(|| parse_number(text), |percent| Ok(parse_number(percent)? / 100.0))
+}
+
+pub fn numbers<const COUNT: usize>(text: &str) -> Parsed<[f64; COUNT]> {
+    let numbers = text.split(',').map(parse_number).collect::<Parsed<Vec<_>>>()?;
+    numbers
+        .try_into()
+        .map_err(|_| format!("write {COUNT} numbers with commas between, and a dot before decimals"))
+}
+
 pub fn whole(text: &str) -> Parsed<u64> {
     text.trim().parse().or_else(|_| match parse_number(text)? {
         value if value < 0.0 || value.fract() != 0.0 => Err("it must be a whole number, 0 or more".into()),

@@ -84,8 +84,9 @@ impl Bounds {
         0.5 * (self.low + self.high)
     }
 
+    /// The same box, moved.
     #[inline]
-    pub(crate) fn shifted(&self, by: Vector) -> Self {
+    pub fn shifted(&self, by: Vector) -> Self {
         Self { low: self.low + by, high: self.high + by }
     }
 

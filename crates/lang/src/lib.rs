@@ -33,7 +33,7 @@ pub use files::Unread;
 pub use given::{Purpose, parse_value};
 pub use implications::{implications, implications_of_flows};
 pub use limits::MAX_FILE_BYTES;
-pub use measurements::{Measurements, measurements};
+pub use measurements::{Measurements, measurements, settings};
 pub use text::number::{parse_number, split_unit};
 pub use text::render::render;
 pub use text::source::{Dialect, Source};
@@ -57,6 +57,10 @@ pub struct Overrides {
     pub seed: Option<u64>,
     /// Makes solid the shapes that are otherwise only drawn, as those of a `.spi` model are.
     pub solid: bool,
+    /// Halves the spacing of every grid.
+    pub halves_spacing: bool,
+    /// In place of `set overlap`.
+    pub overlap: Option<f64>,
 }
 
 /// A model that can run.

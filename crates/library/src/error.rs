@@ -5,6 +5,7 @@ use std::fmt;
 use bioscape_lang::{Source, render};
 use bioscape_model::Diagnostic;
 use bioscape_output::{Cause, FileError};
+use bioscape_report::Refusal;
 
 /// The outcome of anything that can fail.
 pub type Result<T> = std::result::Result<T, Error>;
@@ -101,6 +102,13 @@ impl Style {
 /// A diagnostic as the record and the report keep it.
 pub(crate) fn plain(source: &Source, diagnostic: &Diagnostic) -> String {
     Style::Plain.render(source, std::slice::from_ref(diagnostic))
+}
+
+#[doc(hidden)]
+impl From<Refusal> for Error {
+    fn from(Refusal { cause, hint }: Refusal) -> Self {
+        Self::usage(cause, hint)
+    }
 }
 
 #[doc(hidden)]

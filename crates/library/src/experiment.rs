@@ -55,6 +55,8 @@ pub struct Info {
     pub runs: Option<u64>,
     /// The swept parameters.
     pub sweep: Vec<(String, Vec<f64>)>,
+    /// Whether those are the columns of a table, each row of which is a setting.
+    pub sweep_rows: bool,
     /// The parameters that are the same in every setting, in the order of their names.
     pub parameters: Vec<(String, f64)>,
     /// The columns of the counts. No two are alike, and none is `time`, `run` or a swept parameter.
@@ -68,7 +70,8 @@ pub struct Info {
 impl Info {
     /// The number of runs in all.
     pub fn jobs(&self) -> u64 {
-        self.sweep.iter().fold(self.runs.unwrap_or(1), |jobs, axis| jobs.saturating_mul(axis.1.len() as u64))
+        let independent = self.sweep.iter().take(if self.sweep_rows { 1 } else { usize::MAX });
+        independent.fold(self.runs.unwrap_or(1), |jobs, axis| jobs.saturating_mul(axis.1.len() as u64))
     }
 
     /// The times of the samples.
@@ -87,6 +90,7 @@ impl Info {
             sample: plan.settings.sample,
             runs: plan.runs,
             sweep: plan.sweep.iter().map(|axis| (axis.name.clone(), values(axis))).collect(),
+            sweep_rows: Axis::are_a_table(&plan.sweep),
             parameters: listed(&plan.parameters),
             columns: plan.columns.clone(),
             measures: plan.measures.clone(),
@@ -104,6 +108,7 @@ impl Experiment {
         let axis = |(name, values): &(String, Vec<f64>)| Axis {
             name: name.clone(),
             values: values.iter().copied().map(Number).collect(),
+            is_column: options.sweep_rows,
         };
         let sweep: Vec<_> = options.sweep.iter().map(axis).collect();
         Axis::within_limits(&sweep).map_err(|(cause, hint)| Error::usage(cause, hint))?;
@@ -179,6 +184,13 @@ impl Experiment {
     /// The same with other options. It does not read the model's surfaces and tables again.
     pub(crate) fn changed(&self, change: impl FnOnce(&mut Options)) -> Result<Self> {
         Self::of_model(&self.model, &self.plan, change)
+    }
+
+    /// The same, compiled with what no record can hold. It is no sweep, and is for running in memory.
+    pub(crate) fn refined(&self, change: impl FnOnce(&mut Overrides)) -> Result<Self> {
+        let mut overrides = overrides(&recorded_options(&self.plan)?, &[], 0);
+        change(&mut overrides);
+        Ok(Self { first: (0, Arc::new(self.model.compile(&overrides)?.model)), ..self.clone() })
     }
 
     fn of_model(model: &Model, plan: &Plan, change: impl FnOnce(&mut Options)) -> Result<Self> {
@@ -301,7 +313,7 @@ fn plan(text: &Model, options: &Options, sweep: Vec<Axis>, model: &bioscape_mode
 
 /// Options that give this plan again, with nothing left to a default that might depend on `until`.
 fn recorded_options(plan: &Plan) -> Result<Options> {
-    let Info { seed, semantics, until, tick, sample, runs, sweep, .. } = Info::of(plan)?;
+    let Info { seed, semantics, until, tick, sample, runs, sweep, sweep_rows, .. } = Info::of(plan)?;
     Ok(Options {
         parameters: listed(&plan.overrides),
         semantics: Some(semantics),
@@ -312,6 +324,7 @@ fn recorded_options(plan: &Plan) -> Result<Options> {
         solid: plan.settings.solid,
         runs,
         sweep,
+        sweep_rows,
         max_entities: plan.max_entities,
         report: plan.output.report,
         ..Options::default()
@@ -330,6 +343,7 @@ fn overrides(options: &Options, sweep: &[Axis], setting: u64) -> Overrides {
         sample,
         seed,
         solid,
+        ..Overrides::default()
     }
 }
 

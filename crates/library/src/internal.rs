@@ -1,16 +1,21 @@
 //! What the command and the Python package need beyond the public API. These are functions, as methods would be
 //! exported with their types.
 
+use std::fs::File;
+use std::io::Read;
 use std::path::{Path, PathBuf};
 
 pub use bioscape_files::MAX_BYTES as MAX_TABLE_BYTES;
+use bioscape_output::FileError;
 use bioscape_output::playback::Recorder;
 pub use bioscape_output::record::Meaning;
 use bioscape_output::record::{Contents, ModelText, Record};
+pub use bioscape_report::Microscope;
 
+pub use crate::converge::{Convergence, Estimate, Finding, Verdict, converge};
 pub use crate::error::Style;
 pub use crate::options::MAX_THREADS;
-pub use crate::results::Last;
+pub use crate::results::{Last, Rendering, render, stack};
 use crate::run::is_spatial;
 pub use crate::run::{same_sweep, thread_count};
 use crate::{
@@ -72,6 +77,22 @@ pub fn table_columns(
     let read = read.map_err(|error| bad_table(file, error))?;
     Ok((read.lines, read.columns, read.doubts.iter().map(|doubt| in_table(file, doubt)).collect()))
 }
+
+/// The columns of a table of settings, each with its parameter and in the model's units, and any warnings.
+pub fn table_of_settings(model: &Model, path: &Path) -> Result<(Vec<Swept>, Vec<String>)> {
+    let (file, mut bytes) = (path.display().to_string(), Vec::new());
+    // One byte too many is enough to refuse a file of any size.
+    let read =
+        File::open(path).and_then(|file| file.take(MAX_TABLE_BYTES as u64 + 1).read_to_end(&mut bytes));
+    read.map_err(|cause| FileError::refused("read", path, &cause))?;
+    let read = bioscape_lang::settings(&model.source, &bytes).map_err(|errors| model.fault(&errors))?;
+    let (names, read) = read.map_err(|error| bad_table(&file, error))?;
+    let doubts = read.doubts.iter().map(|doubt| in_table(&file, doubt)).collect();
+    Ok((names.into_iter().zip(read.columns).collect(), doubts))
+}
+
+/// A parameter and its values.
+pub type Swept = (String, Vec<f64>);
 
 /// What [`table_columns`] gives.
 pub type TableColumns = (Vec<usize>, Vec<Vec<f64>>, Vec<String>);

@@ -2,6 +2,7 @@
 //!
 //! Use it through the crate `bioscape`, which exports all but [`internal`] and keeps it from release to release.
 
+mod converge;
 mod error;
 mod experiment;
 mod field;

@@ -32,6 +32,8 @@ pub struct Options {
     pub runs: Option<u64>,
     /// Parameters to sweep. Every combination of their values is a setting; the last varies fastest.
     pub sweep: Vec<(String, Vec<f64>)>,
+    /// Whether those are instead the columns of a table, each row of which is a setting.
+    pub sweep_rows: bool,
     /// By default, one for each core. It never changes a result.
     pub threads: Option<usize>,
     /// The most entities in a run. By default, what fits in memory.
@@ -54,6 +56,7 @@ impl Default for Options {
             solid: false,
             runs: None,
             sweep: Vec::new(),
+            sweep_rows: false,
             threads: None,
             max_entities: None,
             report: true,
@@ -75,10 +78,20 @@ impl Options {
                 let cause = format!("`{name}` cannot be swept: the results have a column of that name");
                 return Err(Error::usage(cause, "rename the parameter"));
             }
-            if let Some(value) = repeated(values.iter().map(|&value| number(value)).collect()) {
+            if !self.sweep_rows
+                && let Some(value) = repeated(values.iter().map(|&value| number(value)).collect())
+            {
                 let cause = format!("the sweep gives `{name}` the value {value} twice");
                 return Err(Error::usage(cause, "for replicates, ask for more runs"));
             }
+        }
+        let rows = self.sweep.iter().map(|swept| swept.1.len()).min().filter(|_| self.sweep_rows);
+        let row = |row: usize| {
+            Vec::from_iter(self.sweep.iter().map(|(name, values)| format!("{name}={}", number(values[row]))))
+        };
+        if let Some(row) = repeated((0..rows.unwrap_or(0)).map(row).collect()) {
+            let cause = format!("the table has the setting {} twice", row.join(", "));
+            return Err(Error::usage(cause, "for replicates, ask for more runs"));
         }
         if self.max_entities == Some(0) {
             return Err(Error::usage("the limit on entities is 0", "give 1 or more"));

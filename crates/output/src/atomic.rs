@@ -4,7 +4,7 @@ use std::fs::{self, File};
 use std::io::{self, BufWriter, ErrorKind, Write};
 use std::path::Path;
 
-use crate::error::{Naming, Result};
+use crate::error::{FileError, Naming, Result};
 use crate::names::PARTIAL;
 
 /// Puts these bytes in the file's place.
@@ -12,16 +12,37 @@ pub fn replace_file(path: &Path, bytes: &[u8]) -> Result<()> {
     replace_with(path, |file| file.write_all(bytes).to("write", path))
 }
 
-/// Writes beside `path`, waits for the disk, then renames.
+/// The same for what is written bit by bit.
 pub(crate) fn replace_with(path: &Path, fill: impl FnOnce(&mut dyn Write) -> Result<()>) -> Result<()> {
+    replace_by(path, |file, _| fill(file))
+}
+
+/// Lets `fill` write a file beside `path`, which it is given open and by name. Waits for the disk, then renames.
+pub fn replace_by<E: From<FileError>>(
+    path: &Path,
+    fill: impl FnOnce(&mut BufWriter<File>, &Path) -> std::result::Result<(), E>,
+) -> std::result::Result<(), E> {
     let mut partial = path.as_os_str().to_owned();
     partial.push(PARTIAL);
-    let mut file = BufWriter::new(File::create(&partial).to("write", path)?);
-    let outcome = fill(&mut file).and_then(|()| commit(file, partial.as_ref(), path).to("write", path));
+    let partial = Path::new(&partial);
+    let mut file = BufWriter::new(File::create(partial).to("write", path)?);
+    let outcome = fill(&mut file, partial).and_then(|()| Ok(commit(file, partial, path).to("write", path)?));
     if outcome.is_err() {
-        let _ = fs::remove_file(&partial);
+        let _ = fs::remove_file(partial);
     }
     outcome
+}
+
+/// Refuses to go on if the file is there, unless it may be replaced.
+pub fn expect_free(path: &Path, force: bool) -> Result<()> {
+    match path.exists() && !force {
+        true => Err(FileError::new(
+            path,
+            "already exists",
+            "name another with `-o`, or replace it with `--force`",
+        )),
+        false => Ok(()),
+    }
 }
 
 fn commit(file: BufWriter<File>, partial: &Path, path: &Path) -> io::Result<()> {

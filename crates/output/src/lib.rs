@@ -25,9 +25,9 @@ mod table;
 mod text;
 pub mod trajectory;
 
-pub use atomic::replace_file;
+pub use atomic::{expect_free, replace_by, replace_file};
 pub use clock::Clock;
 pub use error::{Cause, FileError, GoesOn, Result};
 pub use folder::Folder;
 pub use repair::Repair;
-pub use text::{number, rounded, unique_names};
+pub use text::{field, number, rounded, unique_names};

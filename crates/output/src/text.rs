@@ -56,7 +56,7 @@ pub fn rounded(value: f64, digits: usize) -> String {
 }
 
 /// A name as a CSV field that a spreadsheet shows as text, and never runs as a formula.
-pub(crate) fn field(name: &str) -> String {
+pub fn field(name: &str) -> String {
     let is_formula = name.starts_with(['\t', '\r']) || name.trim_start().starts_with(['=', '+', '-', '@']);
     let name = if is_formula { format!("'{name}") } else { name.to_owned() };
     if name.contains([',', ';', '"', '\t', '\n', '\r']) {

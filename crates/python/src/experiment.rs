@@ -10,6 +10,9 @@ use crate::errors::{exception, unreadable};
 use crate::results::{Info, Results};
 use crate::work::{detached, watched};
 
+/// The change, the column, the value, its error and the verdict.
+type Finding = (String, String, f64, f64, String);
+
 #[pyclass(frozen)]
 pub struct Model(pub bioscape::Model);
 
@@ -50,6 +53,30 @@ impl Model {
         detached(py, || self.0.parse_parameter(name, text))
     }
 
+    /// The findings, the warnings and the seed.
+    fn converge(
+        &self,
+        options: Options,
+        columns: Vec<String>,
+        tolerance: f64,
+        watch: &Bound<'_, PyAny>,
+    ) -> PyResult<(Vec<Finding>, Vec<String>, u64)> {
+        let found = watched(watch, |monitor| {
+            internal::converge(&self.0, &options.inner()?, (&columns, tolerance), &mut drop, monitor)
+        })?;
+        let finding = |finding: &internal::Finding| {
+            let verdict = format!("{:?}", finding.verdict).to_lowercase();
+            (
+                finding.change(),
+                finding.column.clone(),
+                finding.estimate.value,
+                finding.estimate.error,
+                verdict,
+            )
+        };
+        Ok((found.findings.iter().map(finding).collect(), found.warnings(), found.seed))
+    }
+
     fn to_bio(&self, py: Python<'_>) -> PyResult<String> {
         detached(py, || self.0.to_bio())
     }
@@ -68,6 +95,7 @@ pub struct Options {
     solid: bool,
     runs: Option<u64>,
     sweep: Vec<(String, Vec<f64>)>,
+    sweep_rows: bool,
     threads: Option<usize>,
     max_entities: Option<u64>,
     report: bool,
@@ -86,6 +114,7 @@ impl Options {
         options.solid = self.solid;
         options.runs = self.runs;
         options.sweep = self.sweep;
+        options.sweep_rows = self.sweep_rows;
         options.threads = self.threads;
         options.max_entities = self.max_entities;
         options.report = self.report;

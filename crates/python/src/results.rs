@@ -20,6 +20,7 @@ pub struct Info {
     runs: Option<u64>,
     jobs: u64,
     sweep: Vec<(String, Vec<f64>)>,
+    sweep_rows: bool,
     params: Vec<(String, f64)>,
     columns: Vec<String>,
     measures: Vec<String>,
@@ -34,6 +35,7 @@ impl From<&bioscape::Info> for Info {
             tick,
             runs,
             sweep,
+            sweep_rows,
             parameters,
             columns,
             measures,
@@ -41,7 +43,19 @@ impl From<&bioscape::Info> for Info {
             ..
         } = info.clone();
         let (semantics, jobs) = (semantics.to_string(), info.jobs());
-        Self { seed, semantics, tick, runs, jobs, sweep, params: parameters, columns, measures, entities }
+        Self {
+            seed,
+            semantics,
+            tick,
+            runs,
+            jobs,
+            sweep,
+            sweep_rows,
+            params: parameters,
+            columns,
+            measures,
+            entities,
+        }
     }
 }
 
@@ -174,6 +188,35 @@ impl Results {
         (plot.columns, plot.log, plot.png) = (columns, log, png);
         [plot.title, plot.x_label, plot.y_label] = labels;
         detached(py, || self.0.plot(&plot))
+    }
+
+    /// The texts are the colouring, the view, the slice, the size, the field and the background.
+    fn render(
+        &self,
+        path: PathBuf,
+        time: Option<f64>,
+        texts: [Option<String>; 6],
+        hide: Vec<String>,
+        force: bool,
+        watch: &Bound<'_, PyAny>,
+    ) -> PyResult<Vec<String>> {
+        let [colour, view, slice, size, field, background] = texts;
+        let rendering =
+            internal::Rendering { time, colour, view, slice, size, field, hide, background, force };
+        watched(watch, |monitor| internal::render(&self.0, &path, &rendering, monitor))
+    }
+
+    fn stack(
+        &self,
+        path: PathBuf,
+        time: Option<f64>,
+        microscope: ([f64; 3], Option<[f64; 2]>, bool),
+        force: bool,
+        watch: &Bound<'_, PyAny>,
+    ) -> PyResult<()> {
+        let (voxel, psf, labels) = microscope;
+        let wanted = (time, internal::Microscope { voxel, psf, labels }, force);
+        watched(watch, |monitor| internal::stack(&self.0, &path, wanted, monitor)).map(drop)
     }
 
     fn save(&self, py: Python<'_>, folder: PathBuf, force: bool) -> PyResult<()> {

@@ -2,6 +2,7 @@
 
 use std::fmt;
 
+use bioscape_model::{Entity, Model};
 use serde::{Serialize, Serializer};
 
 use crate::Column;
@@ -37,6 +38,16 @@ pub(crate) fn of_columns(columns: &[Column]) -> Vec<Colour> {
     columns.iter().enumerate().map(colour).collect()
 }
 
+/// That of each kind of entity.
+pub(crate) fn of_kinds(model: &Model, columns: &[Column]) -> Vec<Colour> {
+    let colours = of_columns(columns);
+    let colour = |(index, entity): (usize, &Entity)| {
+        let column = columns.iter().position(|column| column.name == entity.name);
+        column.map_or(Colour::nth(columns.len() + index), |column| colours[column])
+    };
+    model.entities.iter().enumerate().map(colour).collect()
+}
+
 impl Colour {
     pub const INK: Self = Self([0x1c, 0x24, 0x30]);
 
@@ -62,11 +73,19 @@ impl Colour {
 
     /// From dark blue at 0 through crimson to amber at 1, as a sweep's page colours a parameter's values.
     pub fn along_ramp(share: f64) -> Self {
-        let (hue, saturation, lightness) = (225.0 + 175.0 * share, 0.55 + 0.35 * share, 0.3 + 0.2 * share);
+        Self::from_hue(225.0 + 175.0 * share, 0.55 + 0.35 * share, 0.3 + 0.2 * share)
+    }
+
+    /// That of a clone, a clump or a name, as in the playback.
+    pub fn of_id(id: u64) -> Self {
+        Self::from_hue(id as f64 * GOLDEN_ANGLE % 360.0, 0.7, [0.42, 0.6, 0.5][(id % 3) as usize])
+    }
+
+    fn from_hue(hue: f64, saturation: f64, lightness: f64) -> Self {
         Self([0.0, 8.0, 4.0].map(|phase| {
             let hour = (phase + hue / 30.0) % 12.0;
             let lack = (hour - 3.0).min(9.0 - hour).clamp(-1.0, 1.0);
-            (255.0 * lightness * (1.0 - saturation * lack)).round() as u8
+            (255.0 * (lightness - saturation * lightness.min(1.0 - lightness) * lack)).round() as u8
         }))
     }
 }

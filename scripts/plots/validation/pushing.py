@@ -3,9 +3,8 @@
 import numpy as np
 from matplotlib.axes import Axes
 
-from plots.bodies import FROM_ABOVE, draw_bodies
-from plots.publish import BLUE, GREY, ORANGE, estimate, new_figure, save_figure, save_table
-from plots.simulate import Trajectory, ensemble, extended
+from plots.publish import BLUE, ORANGE, draw_picture, estimate, new_figure, save_figure, save_table
+from plots.simulate import Trajectory, ensemble, extended, rendered
 from plots.validation.comparison import MODELS, PAGE
 
 RUNS, CELLS = 8, 30
@@ -57,8 +56,8 @@ def channel(course: Axes, picture: Axes) -> None:
     course.set(
         title="c. Rods in an open channel", xlabel="Doublings", ylabel="Order along it", ylim=(-0.2, 1)
     )
-    draw_bodies(picture, run.at(run.times[-1]), FROM_ABOVE, GREY)
-    picture.set(title="d. The channel at the end")
+    [end] = rendered(MODELS / "channel.bio", {}, "--view top --size 900x600 --hide legend,time", seed=seed)
+    draw_picture(picture, end, "d. The channel at the end")
 
 
 def convergence() -> None:

@@ -95,8 +95,10 @@ fn help_and_completions_know_the_flags() {
     }
     assert_eq!(scratch.ok("--version").out.trim(), format!("bioscape {}", bioscape::VERSION));
     assert_says(&scratch.expect(2, "").err, "bioscape example");
-    let manual = std::fs::read_to_string(root().join("docs/command-line.md")).unwrap();
-    for command in ["run", "check", "sweep", "resume", "report", "plot", "convert", "example", "completions"]
+    let page = |name| std::fs::read_to_string(root().join(format!("docs/{name}.md"))).unwrap();
+    let manual = ["command-line", "pictures", "trust"].map(page).concat();
+    for command in
+        "run check sweep converge resume report plot render stack convert example completions".split(' ')
     {
         let help = scratch.ok(&format!("{command} --help")).out;
         let flags = help.split(|letter: char| !letter.is_alphabetic() && letter != '-');

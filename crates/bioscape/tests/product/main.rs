@@ -15,4 +15,5 @@ mod resume;
 mod run;
 mod support;
 mod sweep;
+mod tools;
 mod units;

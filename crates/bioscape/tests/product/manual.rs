@@ -74,7 +74,7 @@ fn every_model_in_the_manual_runs() {
 fn the_commands_in_the_manual_work() {
     let binaries = std::path::Path::new(BINARY).parent().unwrap().display();
     let path = format!("{binaries}:{}", std::env::var("PATH").unwrap());
-    for page in ["tutorial", "command-line", "results", "sweeps"] {
+    for page in ["tutorial", "command-line", "results", "sweeps", "pictures"] {
         let text = std::fs::read_to_string(root().join(format!("docs/{page}.md"))).unwrap();
         let (scratch, mut scripts) = (Scratch::with(""), 0);
         for (language, _, block) in blocks(&text) {

@@ -149,14 +149,14 @@ fn a_checkpoint_that_cannot_be_trusted_is_refused_and_changes_nothing() {
         let checkpoint = &sound["checkpoint.bin"];
         let with_byte =
             |index: usize, byte: u8| [&checkpoint[..index], &[byte], &checkpoint[index + 1..]].concat();
-        let newer = scratch.read("out/run.json").replace("\"format_version\": 2", "\"format_version\": 3");
+        let newer = scratch.read("out/run.json").replace("\"format_version\": 2", "\"format_version\": 4");
         for (name, bytes, words) in [
             ("checkpoint.bin", with_byte(30, !checkpoint[30]), "checksum"),
             ("checkpoint.bin", checkpoint[..checkpoint.len() / 2].to_vec(), "damaged"),
             ("checkpoint.bin", Vec::new(), "damaged"),
             ("checkpoint.bin", with_byte(16, 99), "format version 99"),
             ("checkpoint.bin", scratch.files("other")["checkpoint.bin"].clone(), "not of the run"),
-            ("run.json", newer.into(), "format version 3"),
+            ("run.json", newer.into(), "format version 4"),
             ("run.json", b"{\"format_version\": 1".into(), "damaged"),
         ] {
             scratch.write(&format!("out/{name}"), bytes);

@@ -156,7 +156,8 @@ impl Checker<'_> {
             let hint = "give it one with walls, as in `in box(0..100, 0..100, 0..50)`";
             return Err(self.problems.bad_value(span, "a grid needs a bounded region", hint));
         }
-        let counts = bounds.size().to_array().map(|size| (size / spacing).round().max(1.0));
+        let parts = |size: f64| if self.overrides.halves_spacing && size > 0.0 { 2.0 } else { 1.0 };
+        let counts = bounds.size().to_array().map(|size| (size / spacing).round().max(1.0) * parts(size));
         let count: f64 = counts.iter().product();
         if count > Voxels::MOST {
             let message =

@@ -38,6 +38,7 @@ impl Checker<'_> {
     pub(super) fn settings(&mut self, program: &Program) {
         let (written, overrides) = (self.written(program), self.overrides);
         self.model.solid |= overrides.solid;
+        self.model.overlap = overrides.overlap.unwrap_or(self.model.overlap);
         let named = overrides.semantics.or(written.semantics.map(|(semantics, _)| semantics));
         let semantics = named.unwrap_or_default();
         self.has_semantics = named.is_some();

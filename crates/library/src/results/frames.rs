@@ -29,12 +29,12 @@ impl Results {
         }
     }
 
-    fn has(&self, format: Format) -> bool {
+    pub(super) fn has(&self, format: Format) -> bool {
         self.record.plan.output.trajectories.contains(&format)
     }
 
     /// The counts tell which samples there are: a trajectory has no row for one without entities.
-    fn times_of_first_run(&self) -> Result<Vec<f64>> {
+    pub(super) fn times_of_first_run(&self) -> Result<Vec<f64>> {
         let (clock, mut times) = (self.record.plan.clock(), Vec::new());
         self.rows(&|| true, &mut |row| {
             times.extend((row.job == 0).then(|| clock.time(row.sample)));

@@ -1,6 +1,8 @@
 //! What an experiment gave, in memory or in a folder.
 
+mod footage;
 mod frames;
+mod pictures;
 mod report;
 
 use std::path::{Path, PathBuf};
@@ -13,6 +15,7 @@ use bioscape_output::stored::{self, Kind};
 use bioscape_output::summary::Rows;
 use bioscape_output::{Folder, GoesOn, names, replace_file, summary};
 
+pub use self::pictures::{Rendering, render, stack};
 use self::report::Digest;
 pub use self::report::{Last, Plot};
 use crate::run::{Kept, claim};

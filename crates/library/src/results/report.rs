@@ -40,7 +40,7 @@ pub struct Plot {
 
 /// As much of the counts as can be shown.
 pub(crate) struct Digest {
-    columns: Arc<[Column]>,
+    pub columns: Arc<[Column]>,
     /// For each of those, what turns its numbers into the unit that is shown.
     factors: Vec<f64>,
     sweep: Sweep,
@@ -225,7 +225,8 @@ impl Results {
             outcome: match outcome.status {
                 Status::Finished => Outcome::Finished,
                 Status::Failed => Outcome::Failed,
-                Status::Stopped | Status::Interrupted | Status::Unfinished => Outcome::Stopped,
+                Status::Stopped | Status::Interrupted => Outcome::Stopped,
+                Status::Unfinished => Outcome::Unfinished,
             },
             ending: outcome.message.clone(),
             settings: settings

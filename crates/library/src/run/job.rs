@@ -14,6 +14,7 @@ use bioscape_output::stored::{self, Kind};
 use bioscape_output::trajectory::{Format, Start, Trajectories};
 use bioscape_output::{Clock, FileError, Repair, names};
 
+use super::in_folder::live::{INTERVAL, Pace};
 use super::{Kept, Watch};
 use crate::error::plain;
 use crate::{Error, ErrorKind, Experiment, Result};
@@ -95,6 +96,8 @@ struct Run<'a> {
     playback: Option<Recorder>,
     kept: Kept,
     last_saved: Instant,
+    /// Of saving the playback for the page of a run that is still going.
+    pace: Pace,
     /// Whether the checkpoint holds all that has been done.
     is_saved: bool,
 }
@@ -234,6 +237,7 @@ impl<'a> Run<'a> {
             playback,
             kept,
             last_saved,
+            pace: Pace::starting_in(INTERVAL / 2),
             is_saved: false,
         })
     }
@@ -360,6 +364,10 @@ impl<'a> Run<'a> {
         // The playback closes on the state in which a `stop` left the run.
         if let Some(playback) = self.playback.as_mut().filter(|_| simulation.ended_at().is_none()) {
             playback.record(sample, time, simulation);
+            if let Some(folder) = self.job.folder.filter(|_| self.job.is_alone()) {
+                self.pace
+                    .keep(|| Ok(stored::write(&folder.join(names::PLAYBACK), Kind::Playback, playback)?));
+            }
         }
         self.job.watch.count(population);
         self.samples += 1;

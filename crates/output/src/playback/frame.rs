@@ -3,11 +3,11 @@
 use std::collections::BTreeMap;
 
 use base64::Engine;
-use bioscape_geometry::{Shape, Vector};
+use bioscape_geometry::{Rotation, Shape, Vector};
 use serde::{Deserialize, Serialize, Serializer};
 
 use super::reading::{Ids, Reading};
-use super::sections::{MOST_FIELDS, Sections, SectionsFormat2};
+use super::sections::{Layer, MOST_FIELDS, Sections, SectionsFormat2};
 use super::{Population, Sighting, subset};
 
 /// What a frame or a group adds to a page besides its records, at most.
@@ -136,6 +136,35 @@ impl Frame {
         Self { time, totals, groups, details: details.collect(), fields, clumps: clumps.collect(), bonds }
     }
 
+    /// The entities that it shows, with their places rounded and without their ids.
+    pub fn sightings(&self) -> Vec<Sighting> {
+        let of_group = |(index, group): (usize, &Group)| {
+            let details = self.details.get(index);
+            let mut members = group.unpack(details.map_or(&[], |details| &details.readings));
+            for (member, sighting) in members.iter_mut().enumerate() {
+                sighting.founder = details.map_or(0, |details| details.founders.at(member));
+                sighting.clump = self.clumps.get(index).map_or(0, |clumps| clumps.at(member));
+            }
+            members
+        };
+        self.groups.iter().enumerate().flat_map(of_group).collect()
+    }
+
+    /// The bonds that it shows.
+    pub fn sticks(&self) -> Vec<Sighting> {
+        self.bonds.as_ref().map_or(Vec::new(), |(group, readings)| group.unpack(readings))
+    }
+
+    /// How many entities it shows, and how many there were.
+    pub fn shown(&self) -> [u64; 2] {
+        [self.groups.iter().map(|group| group.count as u64).sum(), self.totals.iter().sum()]
+    }
+
+    /// Of the layers that it keeps of a grid across an axis, the nearest to one.
+    pub fn layer(&self, grid: usize, axis: usize, index: usize) -> Option<Layer> {
+        self.fields.get(grid)?.layer(axis, index)
+    }
+
     /// The room that it takes.
     pub(super) fn bytes(&self) -> usize {
         let groups = self.groups.iter().chain(self.bonds.iter().map(|bonds| &bonds.0));
@@ -206,6 +235,44 @@ impl Group {
         let (low, high) = (low.to_array(), high.to_array());
         Self { kind, form, timed, count: members.len(), low, high, width, sizes, varied, records }
     }
+
+    fn unpack(&self, readings: &[Reading]) -> Vec<Sighting> {
+        let mut bytes = self.records.iter();
+        let mut next = |width: u8| little_endian(bytes.by_ref().take(width.into()));
+        let (low, high) = (Vector::from(self.low), Vector::from(self.high));
+        let member = |member: usize| {
+            let shares = Vector::from([(); 3].map(|()| next(self.width) as f64 / steps(self.width)));
+            let mut sizes = Vector::ZERO;
+            for (index, greatest) in self.sizes.iter().enumerate() {
+                let root = if self.varied { next(2) as f64 / steps(2) } else { 1.0 };
+                sizes[index] = greatest * root * root;
+            }
+            let orientation = match self.form {
+                Form::Point | Form::Sphere => Rotation::IDENTITY,
+                _ => Rotation::from_array([(); 4].map(|()| f64::from(next(2) as i16))).normalize(),
+            };
+            let shape = match self.form {
+                Form::Point => None,
+                Form::Sphere => Some(Shape::Sphere { radius: sizes.x }),
+                Form::Capsule => Some(Shape::Capsule { radius: sizes.x, length: 2.0 * sizes.y }),
+                Form::Cuboid => Some(Shape::Cuboid { half: sizes }),
+            };
+            let mut sighting = Sighting {
+                id: 0,
+                entity: self.kind,
+                position: low + (high - low) * shares,
+                orientation,
+                shape,
+                timed: self.timed,
+                founder: 0,
+                clump: 0,
+                values: Default::default(),
+            };
+            readings.iter().for_each(|reading| reading.unpack(member, &mut sighting));
+            sighting
+        };
+        (0..self.count).map(member).collect()
+    }
 }
 
 impl Form {
@@ -249,6 +316,10 @@ fn middle_half(members: &[&Sighting]) -> f64 {
         quartile(3) - quartile(1)
     };
     (0..3).map(spread).fold(0.0, f64::max)
+}
+
+pub(super) fn little_endian<'a>(bytes: impl Iterator<Item = &'a u8>) -> u64 {
+    bytes.zip((0..u64::BITS).step_by(8)).map(|(&byte, shift)| u64::from(byte) << shift).sum()
 }
 
 pub(super) fn base64_in_text<S: Serializer>(bytes: &[u8], serializer: S) -> Result<S::Ok, S::Error> {

@@ -8,15 +8,15 @@ mod sticks;
 mod subset;
 
 use bioscape_engine::{Entity, Simulation};
-use bioscape_geometry::{Rotation, Shape, Vector};
+use bioscape_geometry::{Body, Rotation, Shape, Vector};
 use bioscape_model::EntityIndex;
 use smallvec::SmallVec;
 
 pub use frame::Frame;
 pub use reading::MOST_READINGS;
 pub use recorder::Recorder;
-pub use sections::{Gridded, MOST_FIELDS};
-pub use sticks::MOST_BONDS;
+pub use sections::{Gridded, Layer, MOST_FIELDS, others};
+pub use sticks::{MOST_BONDS, stick};
 pub use subset::MOST_KINDS;
 
 /// An entity as a sample shows it.
@@ -42,6 +42,26 @@ pub struct Sighting {
     pub values: SmallVec<[f64; 4]>,
 }
 
+impl From<Entity> for Sighting {
+    fn from(entity: Entity) -> Self {
+        let Entity { id, entity, position, orientation, shape, timed, founder, clump, arguments, .. } =
+            entity;
+        let values = arguments.iter().map(|value| value.unwrap_or(f64::NAN)).collect();
+        Self { id, entity, position, orientation, shape, timed, founder, clump, values }
+    }
+}
+
+impl Sighting {
+    /// Its shape at its place.
+    pub fn body(&self) -> Body {
+        Body {
+            shape: self.shape.unwrap_or(Shape::POINT),
+            centre: self.position,
+            orientation: self.orientation,
+        }
+    }
+}
+
 /// The entities of a sample.
 pub trait Population {
     /// Those whose id and kind `keep` accepts. It is asked once about each, so that the rest of a large population
@@ -61,14 +81,7 @@ pub trait Population {
 
 impl Population for Simulation {
     fn sightings(&self, keep: impl FnMut(u64, EntityIndex) -> bool) -> Vec<Sighting> {
-        let sighting =
-            |Entity {
-                 id, entity, position, orientation, shape, timed, founder, clump, arguments, ..
-             }| {
-                let values = arguments.iter().map(|value| value.unwrap_or(f64::NAN)).collect();
-                Sighting { id, entity, position, orientation, shape, timed, founder, clump, values }
-            };
-        let mut sightings: Vec<_> = self.entities_where(keep).map(sighting).collect();
+        let mut sightings: Vec<_> = self.entities_where(keep).map(Sighting::from).collect();
         let kinds = &self.model().entities;
         if sightings.iter().any(|sighting| !kinds[sighting.entity].senses.is_empty()) {
             let senses = self.senses(|id, _| sightings.binary_search_by_key(&id, |kept| kept.id).is_ok());

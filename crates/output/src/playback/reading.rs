@@ -3,7 +3,7 @@
 use serde::{Deserialize, Serialize};
 
 use super::Sighting;
-use super::frame::base64_in_text;
+use super::frame::{base64_in_text, little_endian};
 
 /// The most arguments and senses of one kind that are kept.
 pub const MOST_READINGS: usize = 12;
@@ -57,6 +57,14 @@ impl Reading {
         })
     }
 
+    /// Gives a member its value back.
+    pub fn unpack(&self, member: usize, into: &mut Sighting) {
+        let record = self.records.as_chunks().0.get(member).map_or(0.0, |&bytes| f32::from_le_bytes(bytes));
+        let value = self.low + self.unit * f64::from(record);
+        into.values.resize(into.values.len().max(self.index + 1), f64::NAN);
+        into.values[self.index] = if self.whole { value.round() } else { value };
+    }
+
     pub fn bytes(&self) -> usize {
         HEADER_BYTES + self.records.len()
     }
@@ -84,6 +92,11 @@ impl Ids {
         let width = bits.div_ceil(8).min(WIDEST) as u8;
         let records = ids.flat_map(|id| (id - least).to_le_bytes().into_iter().take(width.into()));
         Self { least, width, records: records.collect() }
+    }
+
+    pub fn at(&self, member: usize) -> u64 {
+        let width = usize::from(self.width);
+        self.least + little_endian(self.records.iter().skip(member * width).take(width))
     }
 
     pub fn bytes(&self) -> usize {

@@ -40,12 +40,39 @@ impl Gridded<'_> {
         }
     }
 
+    /// The value of a voxel.
     #[inline]
-    fn at(self, indices: [usize; 3]) -> f64 {
+    pub fn at(self, indices: [usize; 3]) -> f64 {
         match self {
             Self::Field(field) => field.at(indices),
             Self::Flow(flow) => flow.velocity(indices).length(),
         }
+    }
+}
+
+/// The values in one layer of a grid's voxels, or in an even choice of its rows and columns.
+pub struct Layer {
+    /// The axis across it.
+    pub axis: usize,
+    /// Its index along that.
+    pub index: usize,
+    /// The values along the other two axes.
+    pub counts: [usize; 2],
+    /// The first of those axes runs fastest. A voxel that does not belong has NaN.
+    pub values: Vec<f64>,
+}
+
+impl Layer {
+    /// A whole one, of a grid with so many voxels.
+    pub fn of(counts: [usize; 3], axis: usize, index: usize, value: impl Fn([usize; 3]) -> f64) -> Self {
+        let [across, up] = others(axis);
+        let voxel = |place: usize| {
+            let mut indices = [index; 3];
+            (indices[across], indices[up]) = (place % counts[across], place / counts[across]);
+            value(indices)
+        };
+        let values = (0..counts[across] * counts[up]).map(voxel).collect();
+        Self { axis, index, counts: [counts[across], counts[up]], values }
     }
 }
 
@@ -133,6 +160,18 @@ impl Sections {
         Self { slices, profiles: profiles(field) }
     }
 
+    pub fn layer(&self, axis: usize, index: usize) -> Option<Layer> {
+        let across = self.slices.iter().filter(|slice| slice.axis == axis);
+        let slice = across.min_by_key(|slice| slice.layer.abs_diff(index))?;
+        let value = |&bytes: &[u8; 2]| match u16::from_le_bytes(bytes) {
+            OUTSIDE => f64::NAN,
+            0 => 0.0,
+            record => slice.least * libm::pow(slice.greatest / slice.least, f64::from(record - 1) / STEPS),
+        };
+        let values = slice.records.as_chunks().0.iter().map(value).collect();
+        Some(Layer { axis, index: slice.layer, counts: slice.pixels, values })
+    }
+
     pub fn bytes(&self) -> usize {
         let slices = self.slices.iter().map(|slice| slice.records.len() + slice.directions.len());
         let profiles = self.profiles.iter().map(|profile| 3 * NUMBER_BYTES * profile.points.len());
@@ -140,7 +179,8 @@ impl Sections {
     }
 }
 
-fn others(axis: usize) -> [usize; 2] {
+/// The two axes that run along a layer.
+pub fn others(axis: usize) -> [usize; 2] {
     [[1, 2], [0, 2], [0, 1]][axis]
 }
 

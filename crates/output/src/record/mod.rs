@@ -21,13 +21,15 @@ use crate::error::{FileError, Naming, Result};
 use crate::names::RECORD;
 use crate::replace_file;
 
-/// The format version that this release writes, and the newest that it reads.
-pub const VERSION: u32 = 2;
+/// The newest format version, which adds sweeps from a table.
+pub const VERSION: u32 = 3;
+/// That of all other runs, which release 0.2 can still read.
+const WITHOUT_A_TABLE: u32 = 2;
 
 /// The contents of `run.json`.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub struct Record {
-    /// [`VERSION`].
+    /// At most [`VERSION`].
     pub format_version: u32,
     /// The release that began the run.
     pub program_version: String,
@@ -43,7 +45,8 @@ impl Record {
     /// The record of a run that is about to begin.
     pub fn new(plan: Plan, warnings: Vec<String>) -> Self {
         let program_version = env!("CARGO_PKG_VERSION").to_owned();
-        Self { format_version: VERSION, program_version, outcome: Outcome::new(warnings), plan }
+        let format_version = if Axis::are_a_table(&plan.sweep) { VERSION } else { WITHOUT_A_TABLE };
+        Self { format_version, program_version, outcome: Outcome::new(warnings), plan }
     }
 
     /// Reads a folder's record.

@@ -108,8 +108,11 @@ pub struct ModelText {
 pub struct Axis {
     /// The parameter.
     pub name: String,
-    /// Its values, all different.
+    /// Its values. They are all different, unless it is a column.
     pub values: Vec<Number>,
+    /// Whether it is a column of a table, each row of which is a setting. Then all the axes are.
+    #[serde(default, skip_serializing_if = "std::ops::Not::not")]
+    pub is_column: bool,
 }
 
 impl Plan {
@@ -196,13 +199,22 @@ impl Plan {
 }
 
 impl Axis {
+    /// Whether the settings are the rows of a table, and not every combination.
+    pub fn are_a_table(axes: &[Self]) -> bool {
+        axes.first().is_some_and(|axis| axis.is_column)
+    }
+
     /// The number of settings.
     pub fn combinations(axes: &[Self]) -> u64 {
-        axes.iter().fold(1, |product, axis| product.saturating_mul(axis.values.len() as u64))
+        let independent = if Self::are_a_table(axes) { &axes[..1] } else { axes };
+        independent.iter().fold(1, |product, axis| product.saturating_mul(axis.values.len() as u64))
     }
 
     /// Each axis's value in a setting.
     pub fn setting(axes: &[Self], mut setting: u64) -> Vec<f64> {
+        if Self::are_a_table(axes) {
+            return axes.iter().map(|axis| axis.values[setting as usize].0).collect();
+        }
         let mut values = vec![0.0; axes.len()];
         for (value, axis) in values.iter_mut().zip(axes).rev() {
             let count = axis.values.len() as u64;
@@ -214,6 +226,9 @@ impl Axis {
 
     /// The cause and a hint, if the axes give no setting or too many.
     pub fn within_limits(axes: &[Self]) -> Result<(), (String, &'static str)> {
+        if Self::are_a_table(axes) && axes.iter().any(|axis| axis.values.len() != axes[0].values.len()) {
+            return Err(("the columns of the table of settings differ in length".into(), "fill every row"));
+        }
         match Self::combinations(axes) {
             0 => Err(("a swept parameter has no values".into(), "give it at least one")),
             1..=Plan::MAX_SETTINGS => Ok(()),

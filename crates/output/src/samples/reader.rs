@@ -1,5 +1,6 @@
 //! Reads the tables. Each row must be the one that comes next, so none is ever taken for another.
 
+use std::collections::HashMap;
 use std::io::Write;
 use std::path::Path;
 
@@ -83,6 +84,8 @@ struct Reader<'a> {
     clock: Clock,
     covered: &'a Covered,
     axes: Vec<SortedAxis>,
+    /// If the settings are the rows of a table: each row, by the bits of its values.
+    rows: HashMap<Vec<u64>, u64>,
     /// The job of the last row, and how many rows it has had.
     job: u64,
     samples: u64,
@@ -102,6 +105,10 @@ impl<'a> Reader<'a> {
             clock: plan.clock(),
             covered,
             axes: plan.sweep.iter().map(SortedAxis::new).collect(),
+            rows: (0..plan.setting_count())
+                .take_while(|_| Axis::are_a_table(&plan.sweep))
+                .map(|row| (Axis::setting(&plan.sweep, row).into_iter().map(f64::to_bits).collect(), row))
+                .collect(),
             job: 0,
             samples: 0,
             place: None,
@@ -171,13 +178,24 @@ impl<'a> Reader<'a> {
         Ok(true)
     }
 
-    fn job_of_row(&self) -> Result<u64> {
-        let mut setting = 0;
-        for (column, axis) in self.axes.iter().enumerate() {
-            let index = axis.index_of(self.table.real(column)?);
-            let index = index.ok_or_else(|| self.table.unexpected(column, "one of the swept values"))?;
-            setting = setting * axis.0.len() as u64 + index;
+    fn setting_of_row(&self) -> Result<u64> {
+        let index = |column: usize| {
+            let index = self.axes[column].index_of(self.table.real(column)?);
+            index.ok_or_else(|| self.table.unexpected(column, "one of the swept values"))
+        };
+        let mut axes = self.plan.sweep.iter().enumerate();
+        if !Axis::are_a_table(&self.plan.sweep) {
+            return axes.try_fold(0, |setting, (column, axis)| {
+                Ok(setting * axis.values.len() as u64 + index(column)?)
+            });
         }
+        let values = axes.map(|(column, axis)| Ok(axis.values[index(column)? as usize].0.to_bits()));
+        let row = self.rows.get(&values.collect::<Result<Vec<_>>>()?);
+        row.copied().ok_or_else(|| self.table.changed("these values are no row of the table of settings"))
+    }
+
+    fn job_of_row(&self) -> Result<u64> {
+        let setting = self.setting_of_row()?;
         let Some(runs) = self.plan.runs else { return Ok(setting) };
         let run = self.table.whole(self.axes.len())?;
         if run >= runs {

@@ -64,18 +64,23 @@ pub fn read_bonds(
 ) -> Result<()> {
     let last_line = if record.outcome.status == Status::Unfinished { LastLine::Cut } else { LastLine::Whole };
     let Some(mut table) = Table::open(path, last_line, &|| true)? else { return Ok(()) };
-    table.expect_heading(&HEADING.split(',').collect::<Vec<_>>())?;
+    expect_bonds(&table)?;
     let clock = record.plan.clock();
     while table.advance()? {
         let sample = clock.sample_at(table.real(0)?).ok_or_else(|| table.unexpected(0, "a sample's time"))?;
-        let kind = model.bonds.iter().position(|kind| kind.name == table.text(1));
-        let kind = kind.ok_or_else(|| table.unexpected(1, "a bond's name"))?;
-        let second = (!table.bytes(3).is_empty()).then(|| table.whole(3)).transpose()?;
-        visit(
-            sample,
-            Bond { kind, first: table.whole(2)?, second, tension: table.real(4)? as f32, anchor: None },
-        );
-        table.expect_at_most(5)?;
+        visit(sample, bond_of_row(&table, model)?);
     }
     Ok(())
+}
+
+pub(super) fn expect_bonds(table: &Table) -> Result<()> {
+    table.expect_heading(&HEADING.split(',').collect::<Vec<_>>())
+}
+
+pub(super) fn bond_of_row(table: &Table, model: &Model) -> Result<Bond> {
+    let kind = model.bonds.iter().position(|kind| kind.name == table.text(1));
+    let kind = kind.ok_or_else(|| table.unexpected(1, "a bond's name"))?;
+    let second = (!table.bytes(3).is_empty()).then(|| table.whole(3)).transpose()?;
+    table.expect_at_most(5)?;
+    Ok(Bond { kind, first: table.whole(2)?, second, tension: table.real(4)? as f32, anchor: None })
 }

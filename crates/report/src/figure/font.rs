@@ -23,7 +23,7 @@ pub(super) fn unit(size: f64) -> f64 {
     size / f64::from(FACE.units_per_em())
 }
 
-pub(super) fn width(text: &str, size: f64) -> f64 {
+pub(crate) fn width(text: &str, size: f64) -> f64 {
     glyphs(text).map(|(_, width)| width).sum::<f64>() * unit(size)
 }
 

@@ -1,9 +1,9 @@
 //! Plots for print. A figure is laid out once, as marks, which SVG and PNG then draw alike.
 
 mod axis;
-mod font;
+pub(crate) mod font;
 mod layout;
-mod png;
+pub(crate) mod png;
 mod svg;
 
 use std::collections::HashMap;

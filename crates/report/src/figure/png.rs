@@ -46,7 +46,7 @@ fn path(points: &[[f64; 2]]) -> Option<Path> {
     builder.finish()
 }
 
-fn paint(Colour([red, green, blue]): Colour, opacity: f64) -> Paint<'static> {
+pub(crate) fn paint(Colour([red, green, blue]): Colour, opacity: f64) -> Paint<'static> {
     let mut paint = Paint::default();
     paint.set_color_rgba8(red, green, blue, (opacity * 255.0).round() as u8);
     paint
@@ -56,36 +56,44 @@ fn write(pixmap: &mut Pixmap, text: &Text, to_dots: Transform) {
     let [x, y] = text.at.map(|length| length as f32);
     let (cosine, sine) = if text.turned { (0.0, -1.0) } else { (1.0, 0.0) };
     let along_line = to_dots.pre_concat(Transform::from_row(cosine, sine, -sine, cosine, x, y));
-    let unit = font::unit(text.size);
-    let mut pen = match text.anchor {
+    let start = match text.anchor {
         Anchor::Start => 0.0,
         Anchor::Middle => -font::width(&text.words, text.size) / 2.0,
         Anchor::End => -font::width(&text.words, text.size),
     };
-    for (glyph, width) in font::glyphs(&text.words) {
+    letter(pixmap, &text.words, text.size, Colour::INK, along_line.pre_translate(start as f32, 0.0));
+}
+
+/// Writes from the origin of `along_line`.
+pub(crate) fn letter(pixmap: &mut Pixmap, words: &str, size: f64, colour: Colour, along_line: Transform) {
+    let (unit, mut pen) = (font::unit(size), 0.0);
+    for (glyph, width) in font::glyphs(words) {
         let mut outline = Outline(PathBuilder::new());
         font::FACE.outline_glyph(glyph, &mut outline);
         if let Some(path) = outline.0.finish() {
             let place = along_line.pre_translate(pen as f32, 0.0).pre_scale(unit as f32, -unit as f32);
-            pixmap.fill_path(&path, &paint(Colour::INK, 1.0), FillRule::Winding, place, None);
+            pixmap.fill_path(&path, &paint(colour, 1.0), FillRule::Winding, place, None);
         }
         pen += width * unit;
     }
 }
 
-/// Without an alpha channel, which some journals refuse.
-fn encode(pixmap: &Pixmap) -> Result<Vec<u8>, png::EncodingError> {
+/// It has an alpha channel, which some journals refuse, only if it needs one.
+pub(crate) fn encode(pixmap: &Pixmap) -> Result<Vec<u8>, png::EncodingError> {
     let mut bytes = Vec::new();
     let mut encoder = png::Encoder::new(&mut bytes, pixmap.width(), pixmap.height());
-    encoder.set_color(png::ColorType::Rgb);
+    let is_opaque = pixmap.pixels().iter().all(|dot| dot.is_opaque());
+    encoder.set_color(if is_opaque { png::ColorType::Rgb } else { png::ColorType::Rgba });
     let per_metre = (DOTS_PER_INCH * INCHES_PER_METRE).round() as u32;
     encoder.set_pixel_dims(Some(png::PixelDimensions {
         xppu: per_metre,
         yppu: per_metre,
         unit: png::Unit::Meter,
     }));
+    let dots = pixmap.pixels().iter().map(|dot| dot.demultiply());
+    let channels = dots.map(|dot| [dot.red(), dot.green(), dot.blue(), dot.alpha()].into_iter());
     let colours: Vec<_> =
-        pixmap.pixels().iter().flat_map(|dot| [dot.red(), dot.green(), dot.blue()]).collect();
+        channels.flat_map(|channels| channels.take(if is_opaque { 3 } else { 4 })).collect();
     let mut writer = encoder.write_header()?;
     writer.write_image_data(&colours)?;
     writer.finish()?;

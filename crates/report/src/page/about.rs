@@ -49,6 +49,8 @@ pub enum Outcome {
     Stopped,
     /// The model was at fault.
     Failed,
+    /// It is still going, or was killed. Its page loads itself again.
+    Unfinished,
 }
 
 impl About {
@@ -57,6 +59,7 @@ impl About {
             Outcome::Finished => "finished",
             Outcome::Stopped => "stopped",
             Outcome::Failed => "failed",
+            Outcome::Unfinished => "unfinished",
         };
         let title = escape(&words::name(&self.title));
         let ending = escape(&words::shorten(&self.ending, LONGEST_MESSAGE));

@@ -20,6 +20,8 @@ const LICENCES: &str = include_str!("../../bundle/LICENSES.txt");
 const POLICY: &str =
     "default-src 'none'; script-src 'unsafe-inline'; style-src 'unsafe-inline'; img-src data: blob:";
 
+const REFRESH: &str = "<meta http-equiv=\"refresh\" content=\"15\">\n";
+
 /// Mirrored by `web/src/data.ts`.
 #[derive(Serialize)]
 struct Page<'a> {
@@ -46,6 +48,32 @@ pub fn sweep_report(about: &About, sweep: &Sweep) -> String {
     page(about, &Data::Sweep(Comparison::new(sweep)))
 }
 
+/// A page of some sentences over a table, whose first row is its heading.
+pub fn table_page(title: &str, sentences: &[String], rows: &[Vec<String>]) -> String {
+    let title = escape(title);
+    let sentences: String = sentences
+        .iter()
+        .map(|sentence| format!("<p>{}</p>", escape(sentence).replace('\n', "<br>")))
+        .collect();
+    let row = |(index, cells): (usize, &Vec<String>)| {
+        let tag = if index == 0 { "th" } else { "td" };
+        let cells: String = cells.iter().map(|cell| format!("<{tag}>{}</{tag}>", escape(cell))).collect();
+        format!("<tr>{cells}</tr>\n")
+    };
+    let rows: String = rows.iter().enumerate().map(row).collect();
+    format!(
+        r#"<!doctype html>
+<html lang="en">
+<head><meta charset="utf-8"><title>{title} · BioScape</title><style>{STYLE}</style></head>
+<body>
+<header><h1>{title}</h1></header>
+<main><section class="card">{sentences}<table>{rows}</table></section></main>
+</body>
+</html>
+"#
+    )
+}
+
 fn page(about: &About, data: &Data) -> String {
     // With no `<`, nothing in the data can end its element or open a comment.
     let data = serde_json::to_string(&Page { units: about.units.as_ref(), data })
@@ -55,6 +83,7 @@ fn page(about: &About, data: &Data) -> String {
     let program = escape(&about.program);
     let (header, warnings, details) = (about.header(), about.warnings(), about.details());
     let licences = escape(LICENCES);
+    let refresh = if about.outcome == Outcome::Unfinished { REFRESH } else { "" };
     format!(
         r#"<!doctype html>
 <html lang="en">
@@ -62,7 +91,7 @@ fn page(about: &About, data: &Data) -> String {
 <meta charset="utf-8">
 <meta name="viewport" content="width=device-width, initial-scale=1">
 <meta http-equiv="Content-Security-Policy" content="{POLICY}">
-<link rel="icon" href="data:,">
+{refresh}<link rel="icon" href="data:,">
 <title>{title} · BioScape</title>
 <style>{STYLE}</style>
 </head>

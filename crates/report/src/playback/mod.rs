@@ -87,13 +87,12 @@ impl<'a> Playback<'a> {
             return None;
         }
         let entities = self.model.entities.iter().take(MOST_KINDS);
-        let colours = palette::of_columns(columns);
+        let colours = palette::of_kinds(self.model, columns);
         let kinds = entities.enumerate().map(|(index, entity)| {
-            let column = columns.iter().position(|column| column.name == entity.name);
             let readings = entity.arguments.iter().chain(entity.senses.iter().map(|sense| &sense.name));
             Kind {
                 name: words::name(&entity.name),
-                colour: column.map_or(Colour::nth(columns.len() + index), |column| colours[column]),
+                colour: colours[index],
                 readings: readings.map(|name| words::name(name)).collect(),
                 meanings: self
                     .model

@@ -4,6 +4,7 @@
 //! the last checkpoint are enough to make the same files again.
 
 mod ledger;
+pub(super) mod live;
 mod resume;
 
 use std::path::Path;
@@ -120,9 +121,16 @@ fn execute(
     folder: &mut Folder,
     poller: &Poller,
 ) -> Result<Results> {
+    let (path, mut pace) = (folder.path().to_owned(), live::Pace::starting_in(live::INTERVAL));
+    let mut monitor = |progress| {
+        if experiment.plan.output.report {
+            pace.keep(|| live::write_page(&path, live::PATIENCE));
+        }
+        poller.tell(progress)
+    };
     let fault = match record.plan.runs {
-        None => run_alone(experiment, record, folder, &mut |progress| poller.tell(progress))?,
-        Some(_) => ledger::run_batch(experiment, record, folder, poller)?,
+        None => run_alone(experiment, record, folder, &mut monitor)?,
+        Some(_) => ledger::run_batch(experiment, record, folder, &Poller::new(&mut monitor))?,
     };
     record.outcome.conclude(&record.plan);
     let mut results = Results::in_folder(record.clone(), folder.path())?;

@@ -6,7 +6,7 @@ use bioscape_engine::Entity;
 use bioscape_geometry::Shape;
 use bioscape_model::{Form, Model};
 
-pub use self::reader::read;
+pub use self::reader::{entity_of_row, expect_entities, read};
 use super::extra::{Extra, Extras};
 use super::{Frame, Mark, Writer, has_orientations, quaternion};
 use crate::appender::Appender;
@@ -17,7 +17,7 @@ pub(super) const ALWAYS: &str = "time,id,parent,entity,x,y,z,timed";
 const SHAPE: [&str; 9] = ["qw", "qx", "qy", "qz", "radius", "length", "side_x", "side_y", "side_z"];
 
 /// The columns that only some models need.
-struct Columns {
+pub struct Columns {
     orientation: bool,
     radius: bool,
     length: bool,

@@ -19,8 +19,7 @@ use crate::trajectory::extra::{CLUMP, Extra, Extras, IMAGES};
 pub fn read(path: &Path, record: &Record, visit: &mut dyn FnMut(u64, Entity)) -> Result<Arguments> {
     let last_line = if record.outcome.status == Status::Unfinished { LastLine::Cut } else { LastLine::Whole };
     let Some(mut table) = Table::open(path, last_line, &|| true)? else { return Ok(Arguments::default()) };
-    let columns = columns_in_heading(&table, &record.plan);
-    table.expect_heading(&columns.headings().iter().map(String::as_str).collect::<Vec<_>>())?;
+    let columns = expect_entities(&table, &record.plan)?;
     let kinds: HashMap<_, _> = record.plan.entities.iter().map(String::as_str).zip(0..).collect();
     let clock = record.plan.clock();
     while table.advance()? {
@@ -28,6 +27,18 @@ pub fn read(path: &Path, record: &Record, visit: &mut dyn FnMut(u64, Entity)) ->
         visit(sample, entity_of_row(&table, &columns, &kinds)?);
     }
     Ok(columns.extras.arguments)
+}
+
+pub fn expect_entities(table: &Table, plan: &Plan) -> Result<Columns> {
+    let columns = columns_in_heading(table, plan);
+    table.expect_heading(&columns.headings().iter().map(String::as_str).collect::<Vec<_>>())?;
+    Ok(columns)
+}
+
+impl Columns {
+    pub fn argument_names(&self) -> &[String] {
+        &self.extras.arguments.names
+    }
 }
 
 fn columns_in_heading(table: &Table, plan: &Plan) -> Columns {
@@ -50,7 +61,7 @@ fn columns_in_heading(table: &Table, plan: &Plan) -> Columns {
     }
 }
 
-fn entity_of_row(table: &Table, columns: &Columns, kinds: &HashMap<&str, usize>) -> Result<Entity> {
+pub fn entity_of_row(table: &Table, columns: &Columns, kinds: &HashMap<&str, usize>) -> Result<Entity> {
     let id = table.whole(1)?;
     let parent = (!table.bytes(2).is_empty()).then(|| table.whole(2)).transpose()?;
     let entity = *kinds.get(&*table.text(3)).ok_or_else(|| table.unexpected(3, "an entity's name"))?;

@@ -1,0 +1,62 @@
+//! Keeps the report of a run that is still going up to date.
+
+use std::path::Path;
+use std::time::{Duration, Instant};
+
+use bioscape_output::{names, replace_file};
+
+use crate::{Result, Results};
+
+/// The least time from one page to the next.
+pub const INTERVAL: Duration = Duration::from_secs(10);
+/// The run goes on for at least so many times as long as a page took.
+const THRIFT: u32 = 50;
+/// A page is given up if its counts take longer to read, since Ctrl-C is not heard meanwhile.
+pub const PATIENCE: Duration = Duration::from_millis(500);
+
+/// When something that a run can do without is next done.
+pub struct Pace(Instant);
+
+impl Pace {
+    pub fn starting_in(time: Duration) -> Self {
+        Self(Instant::now() + time)
+    }
+
+    /// Does the work if it is due. If it fails, the files that close the run will say why.
+    pub fn keep(&mut self, work: impl FnOnce() -> Result<()>) {
+        let began = Instant::now();
+        if began >= self.0 {
+            let _ = work();
+            *self = Self::starting_in(INTERVAL.max(THRIFT * began.elapsed()));
+        }
+    }
+}
+
+pub fn write_page(folder: &Path, patience: Duration) -> Result<()> {
+    let (began, results) = (Instant::now(), Results::open(folder)?);
+    results.digest(&|| began.elapsed() < patience)?;
+    Ok(replace_file(&folder.join(names::REPORT), results.report()?.as_bytes())?)
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::{Experiment, Model, Options, Output};
+
+    #[test]
+    fn only_the_page_of_an_unfinished_run_loads_itself_again() {
+        let scratch = tempfile::tempdir().unwrap();
+        let model = Model::parse("decay.bio", "entity X() = delay@1  run 9 of X()  set until 1").unwrap();
+        let experiment = Experiment::new(&model, &Options::default()).unwrap();
+        experiment.run_into(scratch.path(), &Output::default(), |_| true).unwrap();
+        let refreshes = || {
+            std::fs::read_to_string(scratch.path().join(names::REPORT))
+                .unwrap()
+                .contains(r#"http-equiv="refresh""#)
+        };
+        assert!(!refreshes());
+        experiment.record().write(scratch.path()).unwrap();
+        write_page(scratch.path(), Duration::MAX).unwrap();
+        assert!(refreshes());
+    }
+}

@@ -1,0 +1,18 @@
+"""docs/pictures.md: two renderings of one film."""
+
+from plots.publish import draw_picture, new_figure, save_figure
+from plots.simulate import ROOT, rendered
+
+LOOKS = ["--colour z", "--slice y=32 --field Nutrient"]
+
+
+def main() -> None:
+    figure = new_figure(4.0)
+    pictures = rendered(ROOT / "examples/biofilm.bio", {}, *LOOKS, until=40, sample=40)
+    for axes, picture, look in zip(figure.subplots(1, 2), pictures, LOOKS, strict=True):
+        draw_picture(axes, picture, f"bioscape render biofilm {look}")
+    save_figure(figure, "rendered")
+
+
+if __name__ == "__main__":
+    main()
