@@ -56,7 +56,7 @@ def channel(course: Axes, picture: Axes) -> None:
     course.set(
         title="c. Rods in an open channel", xlabel="Doublings", ylabel="Order along it", ylim=(-0.2, 1)
     )
-    [end] = rendered(MODELS / "channel.bio", {}, "--view top --size 900x600 --hide legend,time", seed=seed)
+    [end] = rendered(MODELS / "channel.bio", {}, "--view top --size 1600x420 --hide legend,time", seed=seed)
     draw_picture(picture, end, "d. The channel at the end")
 
 
