@@ -212,7 +212,7 @@ class Model:
         log
             Whether to compare logarithms.
         samples, generations
-            The size of pyABC's population, by default 100, and the most generations, by default 30.
+            The size of pyABC's population, by default 100, and the most generations, by default 50.
         folder
             Where to keep each generation. The same call then carries on a fit that was stopped.
         executor, progress
