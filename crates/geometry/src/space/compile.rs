@@ -36,10 +36,13 @@ pub(super) fn compile(region: &Region, periods: &Periods) -> Space {
     let extent = built[0].1;
     let added = tree.leaves.iter().filter(|leaf| !leaf.subtracted).map(|leaf| leaf.solid.bounds);
     let flat = added.fold(extent.wedges(Vector::ZERO), |flat, bounds| flat | bounds.wedges(Vector::ZERO));
+    let uncarved = uncarved(&groups[0], periods);
+    let is_carved = groups[0].leaves.iter().any(|leaf| leaf.subtracted);
     Space {
         tree,
         periods: *periods,
-        plain: plain(&groups[0], periods).map(Plain::new),
+        plain: uncarved.filter(|_| !is_carved).map(Plain::new),
+        uncarved,
         extent,
         shells: Shell::around(&groups[0].leaves, periods),
         flat,
@@ -106,17 +109,17 @@ fn common(a: &Bounds, b: &Bounds, periods: &Periods) -> Bounds {
     })
 }
 
-/// The walls, if the region is an intersection of boxes of which none pokes through a periodic edge.
-fn plain(root: &Group, periods: &Periods) -> Option<Bounds> {
+/// The walls, if but for the solids taken out the region is an intersection of boxes that poke through no periodic edge.
+fn uncarved(root: &Group, periods: &Periods) -> Option<Bounds> {
     let is_plain = |leaf: &Leaf| {
         let Bounds { low, high } = leaf.solid.bounds;
         let stays = |axis: usize| {
             periods.0[axis]
                 .is_none_or(|(start, end)| low[axis].is_infinite() || start <= low[axis] && high[axis] <= end)
         };
-        !leaf.subtracted && leaf.solid.is_box() && (0..3).all(stays)
+        leaf.solid.is_box() && (0..3).all(stays)
     };
-    (root.groups.is_empty() && root.leaves.iter().all(is_plain)).then(|| {
-        root.leaves.iter().fold(Bounds::EVERYWHERE, |walls, leaf| walls.intersection(&leaf.solid.bounds))
-    })
+    let added = root.leaves.iter().filter(|leaf| !leaf.subtracted);
+    (root.groups.is_empty() && added.clone().all(is_plain))
+        .then(|| added.fold(Bounds::EVERYWHERE, |walls, leaf| walls.intersection(&leaf.solid.bounds)))
 }

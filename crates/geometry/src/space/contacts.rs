@@ -6,7 +6,7 @@ use super::probe::Core;
 use crate::distance::Segment;
 use crate::gap::edges;
 use crate::shape::own_axes;
-use crate::{Body, Bounds, Contact, Vector};
+use crate::{Body, Bounds, Contact, Freedom, Vector};
 
 /// A wall whose normal leans along a rod by less than this is parallel to it.
 const LEVEL: f64 = 1e-6;
@@ -41,10 +41,13 @@ impl Space {
                 visitor(Contact { point: contact.point + (body.centre - centre), ..contact });
             }
         };
-        if let Some(plain) = self.plain {
-            return in_box(&plain.walls, &wrapped, &mut visit);
+        let reach = body.shape.reach() + margin;
+        if let Some(walls) =
+            self.uncarved.filter(|_| self.plain.is_some() || self.is_uncarved_within(centre, reach))
+        {
+            return in_box(&walls, &wrapped, &mut visit);
         }
-        match self.walls_near(centre, body.shape.reach() + margin) {
+        match self.walls_near(centre, reach) {
             Some(walls) if walls.is_empty() => {}
             Some(walls) => Search { space: self, body: &wrapped, margin }.all(&walls, &mut visit),
             None => self.nearest(&wrapped).into_iter().for_each(|place| {
@@ -52,6 +55,11 @@ impl Space {
                 visit(Contact { point: centre, normal, depth });
             }),
         }
+    }
+
+    /// Whether no solid that is taken out of its box comes near a point. With no freedom, the box's own walls do not count.
+    fn is_uncarved_within(&self, point: Vector, reach: f64) -> bool {
+        self.clearance(point, Freedom { axes: [false; 3] }) > reach
     }
 }
 

@@ -54,6 +54,8 @@ pub struct Space {
     periods: Periods,
     /// The walls, if the space is just a box.
     plain: Option<Plain>,
+    /// The walls of its box, if the space is a box with any number of solids taken out.
+    uncarved: Option<Bounds>,
     /// A box around one image of every point of the space.
     extent: Bounds,
     /// Round solids, each of which holds one image of every point of the space.
