@@ -103,6 +103,6 @@ fn a_colony_of_cholera_starts_flat_and_its_core_stands_up_if_it_adheres() {
 #[test]
 fn a_resistant_strain_takes_over_a_flat_well_only_under_the_drug() {
     // The first dose starts at 43 h.
-    let share = |low| study("wells", 70.0, &[("depth", 8.0), ("low", low)]).of("sensitive");
+    let share = |low| study("wells", 70.0, &[("depth", 15.0), ("low", low), ("lag", 1.0)]).of("sensitive");
     assert_below(share(0.05), share(1.0));
 }

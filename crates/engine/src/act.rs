@@ -2,15 +2,16 @@
 
 use std::sync::Arc;
 
+use bioscape_configuration::stop::{Cause, Interrupt, Stop, cannot_change};
+use bioscape_configuration::tables::{Needs, Tables};
+use bioscape_living::flows::Flows;
+use bioscape_living::senses;
 use bioscape_model::{Action, Diagnostic, Effect, Expression, Model, Span, Trigger};
 
 use crate::alarms::has_come_in_tick;
 use crate::engine::Engine;
-use crate::flows::Flows;
 use crate::network::Network;
-use crate::stop::{Cause, Interrupt, Stop};
-use crate::tables::{Needs, Tables};
-use crate::{intervene, removal, senses};
+use crate::{intervene, removal};
 
 /// The most events that conditions may set off at one time.
 const MOST_AT_ONCE: u64 = 100_000;
@@ -171,7 +172,7 @@ pub fn change_parameters(
     let tables = Tables::new(with_assigned(model, &assigned)?, engine.tables.tuning)?;
     let network = Network::of(&tables);
     if engine.is_kept_as_counts() && network.is_none() {
-        return Err(intervene::cannot_change(None, "whether entities can be kept as counts"));
+        return Err(cannot_change(None, "whether entities can be kept as counts"));
     }
     intervene::check_change(&engine.tables, &tables, &engine.configuration.store)?;
     Flows::check_change(&engine.tables.model, &tables.model)?;

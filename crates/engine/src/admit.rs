@@ -1,14 +1,13 @@
 //! Readying entities for a race: numbers that vary are checked, waits start and stop, and bodies are measured.
 
+use bioscape_configuration::Configuration;
+use bioscape_configuration::ledger::Ledger;
+use bioscape_configuration::random::Purpose;
+use bioscape_configuration::readings::{Ceilings, Chance};
+use bioscape_configuration::store::{Lanes, Slot, Store, page_and_lane};
+use bioscape_configuration::tables::{Tables, fixed, is_instant, is_patient};
 use bioscape_machine::{LANES, lanes, lanes_where, threads};
 use bioscape_model::{Diagnostic, Framed, Prefix, Settings, StateIndex, World};
-
-use crate::configuration::Configuration;
-use crate::ledger::Ledger;
-use crate::random::Purpose;
-use crate::readings::{Ceilings, Chance};
-use crate::store::{Lanes, Slot, Store, page_and_lane};
-use crate::tables::{Tables, fixed, is_instant, is_patient};
 
 /// The reach that searches allow for grows in steps of at least this factor, as each step rebuilds their indexes.
 const WIDENING: f64 = 1.1;

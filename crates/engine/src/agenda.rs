@@ -1,9 +1,8 @@
 //! Which events are due.
 
+use bioscape_configuration::time::is_due;
 use bioscape_model::{Diagnostic, Model, Trigger};
 use serde::{Deserialize, Serialize};
-
-use crate::time::is_due;
 
 /// What a run remembers of its events. Its fields, in order, are part of a stored format.
 #[derive(Clone, Debug, Default, Serialize, Deserialize)]

@@ -1,11 +1,11 @@
 //! The conditions of events that read `time`, which can come to hold while nothing else happens.
 
+use bioscape_configuration::readings::Readings;
+use bioscape_living::senses;
 use bioscape_model::{Expression, Model, Sense, Settings, Trigger};
 use smallvec::SmallVec;
 
 use crate::engine::Engine;
-use crate::readings::Readings;
-use crate::senses;
 
 /// One such condition, with its other senses as they are now.
 struct Alarm<'a> {

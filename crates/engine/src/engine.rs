@@ -2,27 +2,29 @@
 
 use std::sync::Arc;
 
+use bioscape_configuration::grids;
+use bioscape_configuration::integrate::Tick;
+use bioscape_configuration::ledger::Statistics;
+use bioscape_configuration::stop::{Capacity, Interrupt, Limits, Stop};
+use bioscape_configuration::store::Cohort;
+use bioscape_configuration::tables::Tables;
+use bioscape_configuration::time::{Moment, Tempo};
+use bioscape_configuration::timers;
+use bioscape_configuration::{Configuration, Entrants};
+use bioscape_living::change::Changing;
+use bioscape_living::fields::{Doubts, Fields};
+use bioscape_living::flows::Flows;
+use bioscape_living::push::{Growth, Pushing};
+use bioscape_living::{bonding, senses};
 use bioscape_model::Model;
 use serde::{Deserialize, Serialize};
 
 use crate::agenda::Agenda;
-use crate::change::Changing;
-use crate::configuration::{Configuration, Entrants};
-use crate::fields::{Doubts, Fields};
-use crate::flows::Flows;
-use crate::grids;
-use crate::integrate::Tick;
-use crate::ledger::Statistics;
 use crate::moves::Moves;
 use crate::network::{Individuals, Network};
-use crate::push::{Growth, Pushing};
 use crate::race::{Events, Finder, Horizon, Instants, Race};
 use crate::react::Reactor;
-use crate::stop::{Capacity, Interrupt, Limits, Stop};
-use crate::store::Cohort;
-use crate::tables::Tables;
-use crate::time::{Moment, Tempo};
-use crate::{admit, bonding, moves, senses, timers};
+use crate::{admit, moves};
 
 /// Where in a step a run is. It can be paused and stored at each.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]

@@ -1,5 +1,9 @@
 //! Changes from outside the rules: `run`, `remove`, and a caller's own.
 
+use bioscape_configuration::Configuration;
+use bioscape_configuration::stop::{Interrupt, Stop, cannot_change};
+use bioscape_configuration::store::{Header, Slot, Status, Store};
+use bioscape_configuration::tables::Tables;
 use bioscape_geometry::{Body, Region, Vector};
 use bioscape_model::{
     Action, Diagnostic, Effect, EntityIndex, Expression, Model, Place, Process, Quantity, Span, State,
@@ -7,12 +11,8 @@ use bioscape_model::{
 };
 use rustc_hash::FxHashSet;
 
-use crate::configuration::Configuration;
 use crate::place::sinks_no_deeper;
 use crate::populate::{Run, populate};
-use crate::stop::{Interrupt, Stop};
-use crate::store::{Header, Slot, Status, Store};
-use crate::tables::Tables;
 
 /// Where new entities go.
 #[derive(Clone, Copy, Debug)]
@@ -208,12 +208,4 @@ pub fn check_change(from: &Tables, to: &Tables, store: &Store) -> Result<(), Dia
 fn lies_in(tables: &Tables, state: StateIndex, body: &Body) -> bool {
     let (space, tolerance) = (&tables.kinds[state].space, tables.model.overlap * body.shape.thickness());
     space.contains(body) || (tables.pushes && sinks_no_deeper(space, body, tolerance))
-}
-
-pub fn cannot_change(span: Option<Span>, what: &str) -> Diagnostic {
-    Diagnostic::error(
-        span,
-        format!("{what} cannot change in the middle of a run"),
-        "start a new run with that value",
-    )
 }

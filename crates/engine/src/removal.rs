@@ -1,15 +1,17 @@
 //! The event `remove X where c`.
 
+use bioscape_configuration::Configuration;
+use bioscape_configuration::laws;
+use bioscape_configuration::members::Members;
+use bioscape_configuration::random::{Key, Purpose};
+use bioscape_configuration::readings::{Chance, Readings};
+use bioscape_configuration::store::{Lanes, Slot, Store};
+use bioscape_configuration::tables::{Needs, Tables};
+use bioscape_living::senses;
 use bioscape_machine::threads;
 use bioscape_model::{Action, Diagnostic, Framed, Law, SubsetIndex, World};
 
-use crate::configuration::Configuration;
-use crate::members::Members;
-use crate::random::{Key, Purpose};
-use crate::readings::{Chance, Readings};
-use crate::store::{Lanes, Slot, Store};
-use crate::tables::{Needs, Tables};
-use crate::{intervene, laws, network, senses};
+use crate::{intervene, network};
 
 const PAGES_PER_TASK: usize = 64;
 

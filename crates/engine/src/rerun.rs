@@ -3,12 +3,12 @@
 //! A stored state is kept from some ticks before, and those are replayed: keyed random numbers make them the same.
 //! No result depends on how old that state is.
 
+use bioscape_configuration::crowding::Found;
+use bioscape_configuration::stop::Stop;
 use bioscape_model::Diagnostic;
 
 use crate::checkpoint;
-use crate::crowding::Found;
 use crate::engine::{Engine, Fallback};
-use crate::stop::Stop;
 
 /// A replay costs at most this many ticks of the present population. A colony that doubles in fewer than 88 ticks
 /// has cost less since its first cell, so it never needs a newer state.

@@ -2,33 +2,34 @@
 
 use std::sync::Arc;
 
+use bioscape_configuration::bonds::Bonds;
+use bioscape_configuration::concentrations::FieldView;
+use bioscape_configuration::grids;
+use bioscape_configuration::ledger::{Ledger, Statistics};
+use bioscape_configuration::lineage::{LifeEvent, Lineage};
+use bioscape_configuration::random::Key;
+use bioscape_configuration::readings::Readings;
+use bioscape_configuration::stop::{Cause, Interrupt, Limits, Stop};
+use bioscape_configuration::store::Store;
+use bioscape_configuration::streams::FlowView;
+use bioscape_configuration::tables::Tables;
+use bioscape_configuration::time::Moment;
+use bioscape_configuration::tuning::Tuning;
+use bioscape_configuration::{Configuration, Entrants};
+use bioscape_living::fields::Fields;
+use bioscape_living::flows::{self, Flows};
+use bioscape_living::observe::{self, Bond, Entity};
+use bioscape_living::senses;
 use bioscape_model::{Diagnostic, EntityIndex, FieldIndex, FlowFigures, FlowIndex, Model};
 use serde::Serialize;
 use smallvec::SmallVec;
 
 use crate::agenda::Agenda;
-use crate::bonds::Bonds;
 use crate::checkpoint::{self, Snapshot};
-use crate::concentrations::FieldView;
-use crate::configuration::{Configuration, Entrants};
 use crate::engine::{Engine, Progress, Stage};
-use crate::fields::Fields;
-use crate::flows::{self, Flows};
-use crate::grids;
 use crate::intervene::{self, Placement, Selection};
-use crate::ledger::{Ledger, Statistics};
-use crate::lineage::{LifeEvent, Lineage};
-use crate::observe::{self, Bond, Entity};
-use crate::random::Key;
-use crate::readings::Readings;
 use crate::semantics::{self, Way};
-use crate::stop::{Cause, Interrupt, Limits, Stop};
-use crate::store::Store;
-use crate::streams::FlowView;
-use crate::tables::Tables;
-use crate::time::Moment;
-use crate::tuning::Tuning;
-use crate::{act, senses, warnings};
+use crate::{act, warnings};
 
 /// How much work, in moves, passes between questions to the caller: a few milliseconds.
 const WORK_BETWEEN_QUESTIONS: u64 = 200_000;

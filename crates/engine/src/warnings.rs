@@ -1,11 +1,11 @@
 //! What a run has shown to be doubtful, though it followed the rules.
 
+use bioscape_configuration::ledger::{Hindrance, Statistics};
+use bioscape_configuration::tables::fixed;
 use bioscape_model::{Diagnostic, Semantics};
 
 use crate::engine::Engine;
-use crate::ledger::{Hindrance, Statistics};
 use crate::semantics::USE_A_TICK;
-use crate::tables::fixed;
 
 /// A state is short of room if this many of its redexes were stuck, and more than this share of its tries.
 const STUCK: u64 = 3;
@@ -34,7 +34,7 @@ pub fn of(engine: &Engine) -> Vec<Diagnostic> {
     warnings.extend(engine.progress.agenda.warnings(model));
     warnings.extend(engine.fields.iter().flat_map(|it| it.warnings(model, &engine.progress.doubts)));
     warnings.extend(of_bonds(engine));
-    warnings.extend(crate::flows::warnings(&engine.tables, &engine.configuration.store));
+    warnings.extend(bioscape_living::flows::warnings(&engine.tables, &engine.configuration.store));
     let crowding = &engine.configuration.crowding;
     if let Some((time, state)) = crowding.first_jam {
         let message = format!(

@@ -3,6 +3,11 @@
 //! Its clocks and the durations of its stuck delays are not carried over, but drawn afresh. It has no founders
 //! and no images, so each of its entities counts as a founder that has not wrapped.
 
+use bioscape_configuration::Entrants;
+use bioscape_configuration::ledger::{Ledger, Numbers, Statistics};
+use bioscape_configuration::random::Key;
+use bioscape_configuration::store::Standing;
+use bioscape_configuration::time::Moment;
 use bioscape_model::{Between, Model, Trigger};
 use rustc_hash::FxHashMap;
 use serde::Deserialize;
@@ -11,12 +16,7 @@ use serde::de::{Deserializer, Error};
 use super::records::{Entities, Stored};
 use super::{Snapshot, State};
 use crate::agenda::Agenda;
-use crate::configuration::Entrants;
 use crate::engine::{Progress, Stage, Stall};
-use crate::ledger::{Ledger, Numbers, Statistics};
-use crate::random::Key;
-use crate::store::Standing;
-use crate::time::Moment;
 
 const LANES: usize = 64;
 

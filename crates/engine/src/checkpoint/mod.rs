@@ -5,6 +5,19 @@ mod records;
 
 use std::sync::Arc;
 
+use bioscape_configuration::Configuration;
+use bioscape_configuration::bonds::{Bonds, Holding};
+use bioscape_configuration::crowding::Crowding;
+use bioscape_configuration::grids;
+use bioscape_configuration::ledger::{Hindrance, Ledger, Statistics};
+use bioscape_configuration::lineage::Lineage;
+use bioscape_configuration::readings::{Readings, StoredReadings};
+use bioscape_configuration::stop::{Limits, MOST_COUNTED};
+use bioscape_configuration::store::{Extras, Header, OVERDUE, Slot, Store};
+use bioscape_configuration::tables::Tables;
+use bioscape_configuration::tuning::Tuning;
+use bioscape_living::fields::{Doubts, Fields, StoredField};
+use bioscape_living::flows::{Flows, StoredFlows};
 use bioscape_model::{Diagnostic, Model, Semantics, Value};
 use bioscape_push::Table;
 use serde::{Deserialize, Serialize};
@@ -12,22 +25,9 @@ use serde::{Deserialize, Serialize};
 pub use format_1::SnapshotFormat1;
 
 use crate::act;
-use crate::bonds::{Bonds, Holding};
-use crate::configuration::Configuration;
-use crate::crowding::Crowding;
 use crate::engine::{Engine, Fallback, Progress, Stage};
-use crate::fields::{Doubts, Fields, StoredField};
-use crate::flows::{Flows, StoredFlows};
-use crate::grids;
-use crate::ledger::{Hindrance, Ledger, Statistics};
-use crate::lineage::Lineage;
 use crate::place::FRESH;
 use crate::race::{Setbacks, StoredClock};
-use crate::readings::{Readings, StoredReadings};
-use crate::stop::{Limits, MOST_COUNTED};
-use crate::store::{Extras, Header, OVERDUE, Slot, Store};
-use crate::tables::Tables;
-use crate::tuning::Tuning;
 use records::{Entities, Records};
 
 /// No run gets a counter this far, and no sum of a few overflows.

@@ -2,17 +2,16 @@
 
 use std::fmt;
 
+use bioscape_configuration::bonds::{Bonds, Holding};
+use bioscape_configuration::stop::MOST_ENTITIES;
+use bioscape_configuration::store::{
+    Frame, Header, NO_PARENT, Origin, Pushed, Record, Slot, Standing, Status, Store, page_and_lane,
+};
 use bioscape_geometry::Rotation;
 use bioscape_machine::threads;
 use serde::de::{Error, SeqAccess, Visitor};
 use serde::{Deserialize, Deserializer, Serialize, Serializer};
 use smallvec::SmallVec;
-
-use crate::bonds::{Bonds, Holding};
-use crate::stop::MOST_ENTITIES;
-use crate::store::{
-    Frame, Header, NO_PARENT, Origin, Pushed, Record, Slot, Standing, Status, Store, page_and_lane,
-};
 
 /// More than any model has.
 const MOST_STATES: u32 = 1 << 24;

@@ -6,6 +6,8 @@
 use std::sync::atomic::AtomicU64;
 use std::sync::atomic::Ordering::{Acquire, Relaxed, Release};
 
+use bioscape_configuration::nearby::{Proposals, Room};
+use bioscape_configuration::store::{Block, Cohort, Lanes, Store, page_and_lane};
 use bioscape_geometry::Rotation;
 use bioscape_machine::threads::{self, PerThread};
 use bioscape_machine::{LANES, lanes, prefetch_whole, vectorised};
@@ -13,8 +15,6 @@ use bioscape_machine::{LANES, lanes, prefetch_whole, vectorised};
 use super::obstacles::{Lookout, Obstacle, Traffic, keep_from};
 use super::phase::{MOST_PAGES, Phase, Tally, pages_per_task};
 use super::propose::Movers;
-use crate::nearby::{Proposals, Room};
-use crate::store::{Block, Cohort, Lanes, Store, page_and_lane};
 
 /// With fewer obstacles to look at, a round stays on its thread.
 const SHARED_FROM: usize = 400;

@@ -1,8 +1,7 @@
 //! A step of a given length in a uniform direction, with the same bits from scalar and from vector code.
 
+use bioscape_configuration::random::Key;
 use bioscape_geometry::{Freedom, Vector};
-
-use crate::random::Key;
 
 /// A step of some length along the free axes.
 #[inline]

@@ -1,12 +1,12 @@
 //! Which `mov` branch each entity takes.
 
+use bioscape_configuration::redex::Party;
+use bioscape_configuration::store::{Cohort, Lanes, Slot, Store};
+use bioscape_configuration::tables::{Kind, Move, Tables};
 use bioscape_machine::{lanes_where, threads};
 use bioscape_model::Process;
 
 use super::phase::Phase;
-use crate::redex::Party;
-use crate::store::{Cohort, Lanes, Slot, Store};
-use crate::tables::{Kind, Move, Tables};
 
 const PAGES_PER_TASK: usize = 32;
 

@@ -9,18 +9,18 @@ mod propose;
 mod streamline;
 mod swim;
 
+use bioscape_configuration::nearby::Ball;
+use bioscape_configuration::random::Key;
+use bioscape_configuration::redex::{Party, Redex};
+use bioscape_configuration::stop::Stop;
+use bioscape_configuration::store::{Block, Cohort, Lanes, Slot, Store, page_and_lane};
+use bioscape_configuration::tables::Tables;
+use bioscape_configuration::{Configuration, Entrants};
 use bioscape_geometry::Body;
 use bioscape_grid::Hits;
 use bioscape_machine::{lanes, prefetch_whole, threads, vectorised};
 
-use crate::configuration::{Configuration, Entrants};
-use crate::nearby::Ball;
-use crate::random::Key;
 use crate::react::{Reactor, Terms, Timing};
-use crate::redex::{Party, Redex};
-use crate::stop::Stop;
-use crate::store::{Block, Cohort, Lanes, Slot, Store, page_and_lane};
-use crate::tables::Tables;
 use contest::Contest;
 use lineup::{Lineup, movers_among};
 use phase::{Phase, Tally, pages_per_task};

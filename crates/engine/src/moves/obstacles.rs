@@ -1,12 +1,12 @@
 //! What each proposal of a contest overlaps.
 
+use bioscape_configuration::nearby::{Room, fill_whole};
+use bioscape_configuration::store::{Block, Lanes, Slot, Store, page_and_lane, slot_of};
 use bioscape_geometry::{Body, Rotation, Shape, Vector, spheres_overlap};
 use bioscape_grid::{Batch, Hits};
 use bioscape_machine::{LANES, prefetch, prefetch_whole, threads, vectorised};
 
 use super::phase::Phase;
-use crate::nearby::{Room, fill_whole};
-use crate::store::{Block, Lanes, Slot, Store, page_and_lane, slot_of};
 
 const PAGES_PER_TASK: usize = 1024;
 

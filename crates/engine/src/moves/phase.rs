@@ -1,15 +1,15 @@
 //! What all the moves of a phase share, and what they add up to.
 
+use bioscape_configuration::ledger::Hindrance;
+use bioscape_configuration::random::{Key, Purpose};
+use bioscape_configuration::store::{ByState, Image, Slot, Store, slot_of};
+use bioscape_configuration::tables::Tables;
 use bioscape_geometry::{Body, Vector};
 use bioscape_machine::lanes;
 use bioscape_model::{Semantics, StateIndex};
 
 use super::propose::{Motion, Proposed, Proposer};
-use crate::ledger::Hindrance;
 use crate::place::deepens;
-use crate::random::{Key, Purpose};
-use crate::store::{ByState, Image, Slot, Store, slot_of};
-use crate::tables::Tables;
 
 /// The most pages of movers in a task.
 pub const MOST_PAGES: usize = 32;

@@ -1,5 +1,12 @@
 //! NR.Move: where an entity would go, given only its walls.
 
+use bioscape_configuration::bonds::Bonds;
+use bioscape_configuration::random::{Key, Purpose};
+use bioscape_configuration::readings::Readings;
+use bioscape_configuration::store::{
+    Block, Column, Extras, Frame, Image, Lanes, Slot, Store, page_and_lane, set_lane, wraps,
+};
+use bioscape_configuration::tables::{Kind, Tables, Walk, Walls};
 use bioscape_flow::Stream;
 use bioscape_geometry::{Body, Bounds, Rotation, Vector};
 use bioscape_machine::{LANES, lanes, lanes_in_parts, vectorised};
@@ -9,12 +16,7 @@ use fearless_simd::{f64x8, prelude::*};
 use super::direction::{Spread, axes, direction, random_step, stride, words};
 use super::streamline::{self, Carried};
 use super::swim::{AXIAL, spun, swum};
-use crate::bonds::Bonds;
 use crate::place::sinks_no_deeper;
-use crate::random::{Key, Purpose};
-use crate::readings::Readings;
-use crate::store::{Block, Column, Extras, Frame, Image, Lanes, Slot, Store, page_and_lane, set_lane, wraps};
-use crate::tables::{Kind, Tables, Walk, Walls};
 
 /// Draws the proposals of one move phase.
 #[derive(Clone, Copy)]

@@ -1,13 +1,13 @@
 //! `drift` with a flow: a tick's way along the streamlines, by the midpoint rule, with any diffusion in between.
 
+use bioscape_configuration::random::Key;
+use bioscape_configuration::stop::Stop;
+use bioscape_configuration::tables::{Tables, Walk, Walls};
 use bioscape_flow::Stream;
 use bioscape_geometry::{Body, Space, Vector};
 use bioscape_model::{Diagnostic, StateIndex};
 
 use super::direction::random_step;
-use crate::random::Key;
-use crate::stop::Stop;
-use crate::tables::{Tables, Walk, Walls};
 
 /// The share of a voxel that the flow or a diffusive step may cover at once.
 const STRIDE: f64 = 0.5;

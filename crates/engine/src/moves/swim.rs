@@ -1,9 +1,8 @@
 //! `swim` and `spin`.
 
+use bioscape_configuration::random::Key;
+use bioscape_configuration::tables::{Kind, Tables, Walk};
 use bioscape_geometry::{Body, Rotation, Shape, Vector};
-
-use crate::random::Key;
-use crate::tables::{Kind, Tables, Walk};
 
 /// A spin is made of turns that each stand for at most this much of D t, so that their sum has a smooth law,
 const SPIN_PER_TURN: f64 = 0.1;

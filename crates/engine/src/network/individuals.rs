@@ -1,16 +1,16 @@
 //! Carrying out an event among counts on individuals that are picked at random.
 
+use bioscape_configuration::Configuration;
+use bioscape_configuration::partners::{Ordered, Roster};
+use bioscape_configuration::random::Key;
+use bioscape_configuration::redex::{Party, Redex};
+use bioscape_configuration::stop::Stop;
+use bioscape_configuration::store::{Slot, Store};
+use bioscape_configuration::tables::Tables;
 use bioscape_machine::threads;
 use bioscape_model::StateIndex;
 
-use crate::configuration::Configuration;
-use crate::partners::{Ordered, Roster};
-use crate::random::Key;
 use crate::react::{Reactor, Terms, Timing};
-use crate::redex::{Party, Redex};
-use crate::stop::Stop;
-use crate::store::{Slot, Store};
-use crate::tables::Tables;
 
 #[derive(Clone, Copy)]
 struct Individual {

@@ -7,18 +7,18 @@ mod propensities;
 mod reactions;
 mod thinning;
 
+use bioscape_configuration::Configuration;
+use bioscape_configuration::random::{Key, Purpose};
+use bioscape_configuration::stop::{Capacity, Stop, check_cascade};
+use bioscape_configuration::tables::Tables;
+use bioscape_configuration::time::Moment;
 use bioscape_machine::vectorised;
 
 pub use individuals::Individuals;
 pub use reactions::Network;
 pub use thinning::chance_of;
 
-use crate::configuration::Configuration;
-use crate::random::{Key, Purpose};
 use crate::react::Reactor;
-use crate::stop::{Capacity, Stop, check_cascade};
-use crate::tables::Tables;
-use crate::time::Moment;
 use propensities::{BITS_BELOW_CEILING, List, Propensities, Tree, ceiling};
 use reactions::Reaction;
 

@@ -2,6 +2,10 @@
 
 use std::collections::BTreeMap;
 
+use bioscape_configuration::readings::Isolation;
+use bioscape_configuration::stop::MOST_COUNTED;
+use bioscape_configuration::store::Store;
+use bioscape_configuration::tables::{Side, Tables, branch_expressions, each_process, enabled, is_instant};
 use bioscape_geometry::Region;
 use bioscape_model::{
     Action, Branch, Diagnostic, Direction, Effect, Expression, Geometry, Operation, Prefix, Process, Reduct,
@@ -10,10 +14,6 @@ use bioscape_model::{
 use smallvec::SmallVec;
 
 use super::chance_of;
-use crate::readings::Isolation;
-use crate::stop::MOST_COUNTED;
-use crate::store::Store;
-use crate::tables::{Side, Tables, branch_expressions, each_process, enabled, is_instant};
 
 /// Senders times receivers can be very many, and past this the general engine is the smaller.
 const MOST_REACTIONS: usize = 1 << 20;

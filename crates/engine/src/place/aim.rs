@@ -1,10 +1,10 @@
 //! Which way a product points.
 
+use bioscape_configuration::random::Stream;
+use bioscape_configuration::tables::Tables;
 use bioscape_geometry::{Freedom, Rotation, Shape, Space, Vector};
 
 use super::piece::{Aim, Piece};
-use crate::random::Stream;
-use crate::tables::Tables;
 
 /// The least turn that takes z to a unit direction.
 #[inline]

@@ -1,13 +1,13 @@
 //! Where a located process goes.
 
+use bioscape_configuration::random::Stream;
+use bioscape_configuration::tables::Tables;
 use bioscape_geometry::{Body, Freedom, Rotation, Shape, Space, Vector};
 use bioscape_model::{Anchor, Group};
 
 use super::aim::{or_all, orient};
 use super::arrange::freedom;
 use super::piece::{Aim, Piece};
-use crate::random::Stream;
-use crate::tables::Tables;
 
 /// How many places are drawn `in` a solid before it is taken to have none.
 const DRAWS_IN: u32 = 10_000;

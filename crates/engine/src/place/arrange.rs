@@ -1,5 +1,7 @@
 //! One random arrangement of the products that share a place, with no regard yet for other bodies.
 
+use bioscape_configuration::random::Stream;
+use bioscape_configuration::tables::Tables;
 use bioscape_geometry::{Body, Bounds, Freedom, Periods, Rotation, Shape, Vector};
 use bioscape_model::EntityIndex;
 use smallvec::SmallVec;
@@ -8,8 +10,6 @@ use super::aim::{or_all, orient};
 use super::overlaps::sinks_no_deeper;
 use super::piece::{Aim, Piece};
 use super::siblings::{Siblings, any_overlap};
-use crate::random::Stream;
-use crate::tables::Tables;
 
 /// How many directions a product tries before it is put beyond all its siblings.
 const DIRECTIONS: u32 = 64;

@@ -1,10 +1,9 @@
 //! The bodies around a sphere that would divide into two equal ones. Most arrangements in a crowd fail, and here
 //! each of those costs one product for each neighbour.
 
+use bioscape_configuration::random::Stream;
 use bioscape_geometry::{Body, Freedom, Periods, Shape, Vector};
 use smallvec::SmallVec;
-
-use crate::random::Stream;
 
 /// Only an overlap that no rounding could undo counts.
 const SURELY: f64 = 1.0 - 1e-6;

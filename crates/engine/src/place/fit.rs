@@ -1,5 +1,8 @@
 //! Trying a plan's arrangements until one has room.
 
+use bioscape_configuration::nearby::{Ball, Room};
+use bioscape_configuration::store::{Slot, Store};
+use bioscape_configuration::tables::Tables;
 use bioscape_geometry::{Body, Shape, Vector};
 use bioscape_model::Anchor;
 
@@ -10,9 +13,6 @@ use super::overlaps::Occupant;
 use super::piece::{Aim, Piece};
 use super::plan::{Arrangement, Plan, Planner, Reactant};
 use super::siblings::overlap_among;
-use crate::nearby::{Ball, Room};
-use crate::store::{Slot, Store};
-use crate::tables::Tables;
 
 /// How many arrangements are tried before a redex is stuck.
 const ARRANGEMENTS: u32 = 16;

@@ -1,9 +1,8 @@
 //! Bodies that take room, and whether an overlap gets deeper.
 
+use bioscape_configuration::store::{Slot, Store};
+use bioscape_configuration::tables::Tables;
 use bioscape_geometry::{Body, Periods, Space};
-
-use crate::store::{Slot, Store};
-use crate::tables::Tables;
 
 /// Depths that differ by less than this share of a thickness are the same.
 pub(super) const ROUNDING: f64 = 1e-9;

@@ -3,6 +3,11 @@
 use std::ops::Range;
 use std::sync::OnceLock;
 
+use bioscape_configuration::random::Key;
+use bioscape_configuration::readings::{Chance, Isolation};
+use bioscape_configuration::redex::{Party, Redex};
+use bioscape_configuration::store::{Image, Store, wraps};
+use bioscape_configuration::tables::Tables;
 use bioscape_geometry::{Body, Rotation, Vector};
 use bioscape_grid::Hits;
 use bioscape_model::{
@@ -13,11 +18,6 @@ use smallvec::SmallVec;
 use super::aim::facing;
 use super::overlaps::Occupant;
 use super::piece::{Aim, Piece};
-use crate::random::Key;
-use crate::readings::{Chance, Isolation};
-use crate::redex::{Party, Redex};
-use crate::store::{Image, Store, wraps};
-use crate::tables::Tables;
 
 /// The channels that a plan makes are numbered from here, and get their own ids when it is carried out.
 pub const FRESH: u64 = 1 << 52;

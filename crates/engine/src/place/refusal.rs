@@ -1,10 +1,11 @@
 //! Which overlaps refuse a product. With no `drag` in a model, all do.
 
+use bioscape_configuration::store::Store;
+use bioscape_configuration::tables::Tables;
+
 use super::overlaps::{Footing, Occupant, ROUNDING, deepens, thinner};
 use super::piece::Piece;
 use super::plan::{Plan, Planner, Reactant};
-use crate::store::Store;
-use crate::tables::Tables;
 
 /// A product that grows against a fixed body may be this share of the thinner one's thickness deep in it. Any
 /// deeper, it might be pushed out on the far side.

@@ -1,11 +1,11 @@
 //! Overlaps among the products of one redex, in a time that grows in proportion to their number.
 
+use bioscape_configuration::nearby::{Ball, Balls};
+use bioscape_configuration::tables::Tables;
 use bioscape_geometry::{Body, Periods};
 use bioscape_grid::Hits;
 
 use super::piece::Piece;
-use crate::nearby::{Ball, Balls};
-use crate::tables::Tables;
 
 /// Bodies that are put down one after another, and stay where they were put.
 #[derive(Default)]

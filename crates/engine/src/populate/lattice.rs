@@ -1,12 +1,12 @@
 //! Dense starts, past the limit of random insertion: random sites of a close-packed lattice, then shaken.
 
+use bioscape_configuration::random::Stream;
+use bioscape_configuration::stop::Stop;
+use bioscape_configuration::store::NONE;
 use bioscape_geometry::{Body, Rotation, Shape, Space, Vector};
 use bioscape_grid::Hits;
 
 use super::scatter::{Bodies, World};
-use crate::random::Stream;
-use crate::stop::Stop;
-use crate::store::NONE;
 
 /// Sites are this much farther apart than touching, for rounding.
 const GAP: f64 = 1.0 + 1e-7;

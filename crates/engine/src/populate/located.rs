@@ -1,16 +1,16 @@
 //! Products of a `run` that say where they go. With no `at`, they start from the origin.
 
+use bioscape_configuration::Configuration;
+use bioscape_configuration::random::Key;
+use bioscape_configuration::stop::{Interrupt, Stop};
+use bioscape_configuration::store::{NO_PARENT, NONE, Record, Standing};
+use bioscape_configuration::tables::Tables;
 use bioscape_geometry::{Body, Vector};
 use bioscape_grid::Hits;
 use bioscape_model::{Anchor, Diagnostic, Reduct, Span};
 
 use super::Run;
-use crate::configuration::Configuration;
 use crate::place::{Birthplace, Piece, add_pieces, anchor, anchors, arrange, overlap_among};
-use crate::random::Key;
-use crate::stop::{Interrupt, Stop};
-use crate::store::{NO_PARENT, NONE, Record, Standing};
-use crate::tables::Tables;
 
 /// How many orientations and directions a located process tries.
 const TRIES: u32 = 1000;

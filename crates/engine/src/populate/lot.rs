@@ -3,16 +3,16 @@
 use std::ops::Range;
 use std::sync::Arc;
 
+use bioscape_configuration::Configuration;
+use bioscape_configuration::random::{Key, Purpose};
+use bioscape_configuration::store::{NO_PARENT, Record, Standing};
+use bioscape_configuration::tables::Tables;
 use bioscape_geometry::{Body, Region, Rotation, Shape, Space};
 use bioscape_model::{Diagnostic, Heading, Process, Product, Reduct, Span, Value};
 use indexmap::IndexMap;
 use rustc_hash::{FxBuildHasher, FxHashMap};
 
-use crate::configuration::Configuration;
 use crate::place::{facing, random_orientation};
-use crate::random::{Key, Purpose};
-use crate::store::{NO_PARENT, Record, Standing};
-use crate::tables::Tables;
 
 /// How many of the latest spaces are searched for one that is the same.
 const REMEMBERED: usize = 64;

@@ -5,18 +5,19 @@ mod located;
 mod lot;
 mod scatter;
 
+use bioscape_configuration::Configuration;
+use bioscape_configuration::random::{Key, Purpose};
+use bioscape_configuration::readings::Chance;
+use bioscape_configuration::stop::{Interrupt, Stop};
+use bioscape_configuration::store::Header;
+use bioscape_configuration::tables::{Needs, Tables};
 use bioscape_geometry::{Body, Shape, Vector};
+use bioscape_living::{push, senses};
 use bioscape_machine::threads;
 use bioscape_model::{Diagnostic, Reduct, Unfolding};
 
-use crate::configuration::Configuration;
-use crate::random::{Key, Purpose};
-use crate::readings::Chance;
-use crate::stop::{Interrupt, Stop};
-use crate::store::Header;
-use crate::tables::{Needs, Tables};
-use crate::{push, senses};
 pub use lot::Run;
+
 use lot::{Lot, lots};
 use scatter::World;
 

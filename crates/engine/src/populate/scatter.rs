@@ -6,15 +6,14 @@
 use std::cell::Cell;
 use std::ops::Range;
 
+use bioscape_configuration::nearby::{Ball, Room};
+use bioscape_configuration::random::{Key, Purpose};
+use bioscape_configuration::stop::{Interrupt, Stop};
+use bioscape_configuration::store::{NONE, Store, spatial_order};
+use bioscape_configuration::tables::Tables;
 use bioscape_geometry::{Body, Rotation, Shape, Space, Vector};
 use bioscape_grid::{Batch, Grid, Hits};
 use bioscape_machine::{LANES, threads};
-
-use crate::nearby::{Ball, Room};
-use crate::random::{Key, Purpose};
-use crate::stop::{Interrupt, Stop};
-use crate::store::{NONE, Store, spatial_order};
-use crate::tables::Tables;
 
 /// How many places are drawn before a space is taken to have none for a shape.
 const DRAWS: u32 = 200_000;

@@ -2,11 +2,12 @@
 
 use std::cmp::Ordering;
 
+use bioscape_configuration::queue::Queued;
+use bioscape_configuration::random::Key;
+use bioscape_configuration::redex::Party;
+use bioscape_configuration::time::{Moment, Tempo};
+
 use super::setbacks::Setbacks;
-use crate::queue::Queued;
-use crate::random::Key;
-use crate::redex::Party;
-use crate::time::{Moment, Tempo};
 
 /// The redexes that one branch looks after: a `delay`, or an offer with each of its earlier partners.
 #[derive(Clone, Copy, Debug)]

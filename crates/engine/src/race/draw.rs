@@ -4,17 +4,17 @@
 //! others are memoryless, so the next follows from it in the same way. Every method here makes the first clock from the
 //! bid's first random number, and is chosen from the partners alone, before that number is looked at.
 
+use bioscape_configuration::Configuration;
+use bioscape_configuration::partners::{Candidates, Member};
+use bioscape_configuration::random::{Purpose, Stream};
+use bioscape_configuration::redex::{Party, Redex};
+use bioscape_configuration::store::Slot;
+use bioscape_configuration::tables::{Sides, Tables, opposite};
+use bioscape_configuration::time::{Moment, Tempo};
 use bioscape_model::{Channel, Semantics};
 
 use super::bid::{Bid, OpenBid, Query, Wanted};
 use super::search::{CANDIDATES_PER_PARTNER, Listing, Search};
-use crate::configuration::Configuration;
-use crate::partners::{Candidates, Member};
-use crate::random::{Purpose, Stream};
-use crate::redex::{Party, Redex};
-use crate::store::Slot;
-use crate::tables::{Sides, Tables, opposite};
-use crate::time::{Moment, Tempo};
 
 /// A stretch is long enough to expect this many redexes.
 const REDEXES_PER_STRETCH: f64 = 3.0;

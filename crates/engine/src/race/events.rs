@@ -2,6 +2,14 @@
 
 use std::cmp::Ordering;
 
+use bioscape_configuration::queue::{Queue, Queued};
+use bioscape_configuration::random::{Key, Purpose};
+use bioscape_configuration::redex::{Party, Redex};
+use bioscape_configuration::stop::Stop;
+use bioscape_configuration::store::{Slot, Store};
+use bioscape_configuration::tables::Tables;
+use bioscape_configuration::time::{Moment, Tempo};
+use bioscape_configuration::{Configuration, Entrants};
 use bioscape_machine::threads;
 use bioscape_model::Prefix;
 use rustc_hash::FxHashMap;
@@ -10,14 +18,6 @@ use serde::{Deserialize, Serialize};
 use super::bid::{Bid, Query, Wanted};
 use super::find::Finder;
 use super::setbacks::{OfferName, Setbacks, name};
-use crate::configuration::{Configuration, Entrants};
-use crate::queue::{Queue, Queued};
-use crate::random::{Key, Purpose};
-use crate::redex::{Party, Redex};
-use crate::stop::Stop;
-use crate::store::{Slot, Store};
-use crate::tables::Tables;
-use crate::time::{Moment, Tempo};
 
 /// The arrival of a partner that is known to be gone.
 const GONE: u64 = u64::MAX;

@@ -2,20 +2,20 @@
 
 use std::sync::atomic::{AtomicU64, Ordering::Relaxed};
 
+use bioscape_configuration::partners::Ordered;
+use bioscape_configuration::random::Key;
+use bioscape_configuration::redex::Redex;
+use bioscape_configuration::stop::Stop;
+use bioscape_configuration::store::{Cohort, Store};
+use bioscape_configuration::tables::{Side, Sides, Tables, opposite};
+use bioscape_configuration::time::Moment;
+use bioscape_configuration::{Configuration, Entrants};
 use bioscape_machine::threads::{self, PerThread};
 use bioscape_model::Direction;
 
 use super::bid::{Bid, OpenBid, Query};
 use super::draw::{Drawer, Drawn};
 use super::screen::{Bidders, Screen, Screened};
-use crate::configuration::{Configuration, Entrants};
-use crate::partners::Ordered;
-use crate::random::Key;
-use crate::redex::Redex;
-use crate::stop::Stop;
-use crate::store::{Cohort, Store};
-use crate::tables::{Side, Sides, Tables, opposite};
-use crate::time::Moment;
 
 const BIDS_PER_TASK: usize = 32;
 
@@ -162,7 +162,9 @@ impl Finder {
         threads::append(&mut self.open, drawn.clone().map(|drawn| &drawn.open[..]));
         let mut bids = Vec::new();
         for &(bid, side) in drawn.flat_map(|drawn| &drawn.deferred) {
-            let is_kept = |member: &crate::partners::Member| query.setbacks.is_available(member.position());
+            let is_kept = |member: &bioscape_configuration::partners::Member| {
+                query.setbacks.is_available(member.position())
+            };
             configuration.partners.gather_crowd(tables, &configuration.store, side, is_kept);
             bids.push(bid);
         }

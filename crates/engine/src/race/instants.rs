@@ -1,15 +1,16 @@
 //! Redexes of rate `inf` fire before any other, in random order, until none is left.
 
+use bioscape_configuration::random::Purpose;
+use bioscape_configuration::stop::Stop;
+use bioscape_configuration::tables::Tables;
+use bioscape_configuration::time::Tempo;
+use bioscape_configuration::{Configuration, Entrants};
+
 use super::bid::Wanted;
 use super::events::Events;
 use super::find::Finder;
 use crate::admit;
-use crate::configuration::{Configuration, Entrants};
-use crate::random::Purpose;
 use crate::react::{Reactor, Terms, Timing, span};
-use crate::stop::Stop;
-use crate::tables::Tables;
-use crate::time::Tempo;
 
 pub struct Instants {
     /// The clocks of a cascade that is under way.

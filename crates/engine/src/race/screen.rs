@@ -3,6 +3,12 @@
 //! A bid's first clock is never shorter than its first uniform number over its rate. So within a tick most bids are
 //! dropped on that number and a bound on their partners, and only the few that are left search.
 
+use bioscape_configuration::nearby::fill_whole;
+use bioscape_configuration::random::Key;
+use bioscape_configuration::redex::Party;
+use bioscape_configuration::store::{Lanes, OVERDUE, Slot, page_and_lane, slot_of};
+use bioscape_configuration::tables::{Sides, fixed, opposite};
+use bioscape_configuration::time::{Moment, Tempo};
 use bioscape_grid::{Batch, Hits};
 use bioscape_machine::{LANES, lanes, lanes_in_parts, lanes_where, prefetch_all, prefetch_whole, vectorised};
 use bioscape_model::{Channel, Direction, Prefix, Quantity, Value};
@@ -11,12 +17,6 @@ use fearless_simd::{f32x16, i32x16, prelude::*};
 use super::bid::Bid;
 use super::draw::{Drawer, Drawn};
 use super::search::{keep_in_range, most_listed};
-use crate::nearby::fill_whole;
-use crate::random::Key;
-use crate::redex::Party;
-use crate::store::{Lanes, OVERDUE, Slot, page_and_lane, slot_of};
-use crate::tables::{Sides, fixed, opposite};
-use crate::time::{Moment, Tempo};
 
 /// 2^31, and a little more for the rounding of single precision.
 const LEADING_PER_CHANCE: f32 = (1_u32 << 31) as f32 * (1.0 + 8.0 * f32::EPSILON);

@@ -1,15 +1,15 @@
 //! Who the partners of a bid on a channel are.
 
+use bioscape_configuration::partners::{Local, Member, Ordered, is_left};
+use bioscape_configuration::redex::Party;
+use bioscape_configuration::store::{NONE, Offer, Slot, Store};
+use bioscape_configuration::tables::{Side, Tables};
 use bioscape_geometry::{Body, Vector};
 use bioscape_grid::{Batch, Hits};
 use bioscape_model::Between;
 
 use super::bid::Bid;
 use super::setbacks::Setbacks;
-use crate::partners::{Local, Member, Ordered, is_left};
-use crate::redex::Party;
-use crate::store::{NONE, Offer, Slot, Store};
-use crate::tables::{Side, Tables};
 
 /// The cells around a bid hold about this many candidates for each partner in range.
 pub const CANDIDATES_PER_PARTNER: f64 = 8.0;

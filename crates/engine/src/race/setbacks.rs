@@ -1,11 +1,11 @@
 //! The communications that have found no room in a race, so that none is drawn for ever.
 
+use bioscape_configuration::redex::Party;
+use bioscape_configuration::store::Store;
 use rustc_hash::{FxHashMap, FxHashSet};
 use serde::{Deserialize, Serialize};
 
 use crate::react::Stuck;
-use crate::redex::Party;
-use crate::store::Store;
 
 /// An offer whose own products have had no room with this many partners is set aside with all its redexes.
 const TRIES: u32 = 8;

@@ -1,22 +1,20 @@
 //! The start phase of `parallel` and `race`.
 
-use std::cmp::Ordering;
-
+use bioscape_configuration::nearby::{Ball, Balls};
+use bioscape_configuration::queue::{Queue, Queued};
+use bioscape_configuration::random::Purpose;
+use bioscape_configuration::redex::{Party, Redex};
+use bioscape_configuration::stop::Stop;
+use bioscape_configuration::tables::Tables;
+use bioscape_configuration::time::{Moment, Tempo};
+use bioscape_configuration::{Configuration, Entrants};
 use bioscape_grid::Hits;
 use bioscape_machine::threads;
 
 use super::bid::{Bid, OpenBid, Query, Wanted};
 use super::find::Finder;
 use super::setbacks::{Setbacks, name};
-use crate::configuration::{Configuration, Entrants};
-use crate::nearby::{Ball, Balls};
-use crate::queue::{Queue, Queued};
-use crate::random::Purpose;
 use crate::react::{Reactor, Stuck, Terms, Timing, span};
-use crate::redex::{Party, Redex};
-use crate::stop::Stop;
-use crate::tables::Tables;
-use crate::time::{Moment, Tempo};
 
 const ITEMS_PER_TASK: usize = 1024;
 
@@ -27,13 +25,6 @@ pub enum Horizon {
     Until(f64),
     /// A maximal set. Their products wait on timers.
     Maximal,
-}
-
-impl Queued for Redex {
-    #[inline]
-    fn order(&self, other: &Self) -> Ordering {
-        self.turn().order(&other.turn())
-    }
 }
 
 /// An offer that is set aside until room is freed near it.

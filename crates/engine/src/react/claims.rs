@@ -3,10 +3,9 @@
 use std::sync::atomic::Ordering::{Acquire, Relaxed, Release};
 use std::sync::atomic::{AtomicU8, AtomicU32};
 
+use bioscape_configuration::redex::Redex;
+use bioscape_configuration::store::Slot;
 use bioscape_machine::threads;
-
-use crate::redex::Redex;
-use crate::store::Slot;
 
 /// Ends a chain.
 const END: u32 = u32::MAX;

@@ -2,15 +2,15 @@
 //!
 //! A plan is first boiled down to edits, which are small enough to keep for a whole generation.
 
+use bioscape_configuration::bonds::Holding;
+use bioscape_configuration::ledger::Numbers;
+use bioscape_configuration::store::{Editor, Frame, NONE, Origin, Pushed, Record, Slot, Standing, Store};
+use bioscape_configuration::tables::Tables;
+use bioscape_configuration::time::Moment;
 use bioscape_geometry::{Rotation, Shape, Vector};
 use bioscape_model::Value;
 
-use crate::bonds::Holding;
-use crate::ledger::Numbers;
 use crate::place::{FRESH, Piece, Plan, Planner, Reactant};
-use crate::store::{Editor, Frame, NONE, Origin, Pushed, Record, Slot, Standing, Store};
-use crate::tables::Tables;
-use crate::time::Moment;
 
 /// The parts of some reactions, one reaction after another.
 #[derive(Default)]

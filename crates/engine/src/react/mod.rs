@@ -8,17 +8,17 @@ mod rounds;
 mod task;
 mod terms;
 
+use bioscape_configuration::Configuration;
+use bioscape_configuration::redex::Redex;
+use bioscape_configuration::stop::{Stop, check_cascade};
+use bioscape_configuration::store::Store;
+use bioscape_configuration::tables::Tables;
 use bioscape_machine::threads;
 use bioscape_model::Span;
 
 pub use terms::{Outcome, Stuck, Terms, Timing};
 
-use crate::configuration::Configuration;
 use crate::place::{Obstacles, Plan, Planner, Templates, Unplanned};
-use crate::redex::Redex;
-use crate::stop::{Stop, check_cascade};
-use crate::store::Store;
-use crate::tables::Tables;
 use edits::Edits;
 use rounds::Rounds;
 

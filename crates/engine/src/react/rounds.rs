@@ -4,18 +4,18 @@
 //! footprints meet its own. In each round, those that wait for none of these are decided. A random order needs few
 //! rounds. The store is edited only when all are decided, so whatever is unusual can still be left to the plain loop.
 
+use bioscape_configuration::Configuration;
+use bioscape_configuration::ledger::{Ledger, Numbers};
+use bioscape_configuration::nearby::{Ball, Balls};
+use bioscape_configuration::redex::{Redex, Turn};
+use bioscape_configuration::tables::Tables;
+use bioscape_configuration::time::Moment;
 use bioscape_machine::threads::{self, PerThread};
 
 use super::claims::Claims;
 use super::task::{Bench, Mark, Planned, Shared, Task};
 use super::terms::{Outcome, Terms};
-use crate::configuration::Configuration;
-use crate::ledger::{Ledger, Numbers};
-use crate::nearby::{Ball, Balls};
 use crate::place::Templates;
-use crate::redex::{Redex, Turn};
-use crate::tables::Tables;
-use crate::time::Moment;
 
 /// With bodies, this many rounds plan only leaders.
 const LEADERS_ROUNDS: u32 = 2;

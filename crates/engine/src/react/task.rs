@@ -3,18 +3,18 @@
 use std::ops::Range;
 use std::sync::OnceLock;
 
+use bioscape_configuration::Configuration;
+use bioscape_configuration::nearby::{Ball, Balls};
+use bioscape_configuration::redex::Redex;
+use bioscape_configuration::store::Slot;
+use bioscape_configuration::tables::Tables;
+use bioscape_configuration::time::Moment;
 use bioscape_grid::Hits;
 
 use super::claims::{Claim, Claims, Fate, precedes};
 use super::edits::{Edit, Edits};
 use super::terms::{Outcome, Terms};
-use crate::configuration::Configuration;
-use crate::nearby::{Ball, Balls};
 use crate::place::{Footprint, Obstacles, Occupant, Plan, Planner, Templates};
-use crate::redex::Redex;
-use crate::store::Slot;
-use crate::tables::Tables;
-use crate::time::Moment;
 
 /// Memory is asked for this many redexes before it is needed.
 pub const AHEAD: usize = 4;

@@ -1,17 +1,17 @@
 //! What is asked of the reactor, and what it tells.
 
+use bioscape_configuration::Configuration;
+use bioscape_configuration::ledger::{Hindrance, Ledger};
+use bioscape_configuration::lineage::{Life, LifeEvent};
+use bioscape_configuration::nearby::Ball;
+use bioscape_configuration::redex::Redex;
+use bioscape_configuration::store::{ByState, Image, Slot, Store};
+use bioscape_configuration::tables::Tables;
+use bioscape_configuration::time::Moment;
 use bioscape_geometry::Body;
 use bioscape_machine::threads;
 
-use crate::configuration::Configuration;
-use crate::ledger::{Hindrance, Ledger};
-use crate::lineage::{Life, LifeEvent};
-use crate::nearby::Ball;
 use crate::place::{Plan, Planner, Shortage, Templates, Unplanned};
-use crate::redex::Redex;
-use crate::store::{ByState, Image, Slot, Store};
-use crate::tables::Tables;
-use crate::time::Moment;
 
 /// When products become free.
 #[derive(Clone, Copy)]

@@ -1,10 +1,11 @@
 //! `sequential` for a model in which nothing tells entities apart.
 
+use bioscape_configuration::stop::{Interrupt, Stop};
+use bioscape_configuration::time::{Moment, is_due};
+
 use super::steps::{Way, end_of_tick, end_tick, has_reached, middle_of_tick};
 use crate::alarms::Alarms;
 use crate::engine::{Engine, Stage};
-use crate::stop::{Interrupt, Stop};
-use crate::time::{Moment, is_due};
 
 /// If no rate varies and no condition waits for a tick, a tick changes nothing.
 pub fn without_tick(engine: &mut Engine, to: f64) -> Result<Way, Stop> {

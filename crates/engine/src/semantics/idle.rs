@@ -1,12 +1,12 @@
 //! Steps in which no redex starts. With no tick, time then stands still, though things may move.
 
+use bioscape_configuration::stop::{Cause, Stop};
+use bioscape_configuration::store::{NONE, Slot};
+use bioscape_configuration::tables::Sides;
 use bioscape_model::{Diagnostic, Prefix};
 use rustc_hash::FxHashMap;
 
 use crate::engine::{Engine, Stage, Stall};
-use crate::stop::{Cause, Stop};
-use crate::store::{NONE, Slot};
-use crate::tables::Sides;
 
 /// How many steps in a row may leave the clock where it is.
 const STEPS: u64 = 100_000;

@@ -9,15 +9,15 @@ mod race;
 mod sequential;
 mod steps;
 
+use bioscape_configuration::Entrants;
+use bioscape_configuration::stop::{Interrupt, Stop};
+use bioscape_living::bonding::{self, EndedTick};
 use bioscape_model::Semantics;
 
 pub use idle::USE_A_TICK;
 pub use steps::Way;
 
-use crate::bonding::{self, EndedTick};
-use crate::configuration::Entrants;
 use crate::engine::{Engine, Stage};
-use crate::stop::{Interrupt, Stop};
 use crate::{act, rerun};
 
 /// Does a bounded part of the work up to a time.

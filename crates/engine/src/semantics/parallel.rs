@@ -1,16 +1,17 @@
 //! `parallel`, the paper's PR.Conf: all free entities move, a maximal set of redexes starts, and time passes.
 
+use bioscape_configuration::Entrants::{self, Everyone, Newcomers};
+use bioscape_configuration::stop::{Interrupt, Stop};
+use bioscape_configuration::time::{Moment, is_due};
+use bioscape_configuration::timers::earliest_of_all;
+
 use super::idle::{can_react, check_stall};
 use super::steps::{
     Next, Way, begin_step, begin_tick, end_of_tick, end_tick, has_reached, may_skip_ticks, pass_time,
     skip_ticks,
 };
-use crate::configuration::Entrants::{self, Everyone, Newcomers};
 use crate::engine::{Engine, Stage};
 use crate::race::Horizon;
-use crate::stop::{Interrupt, Stop};
-use crate::time::{Moment, is_due};
-use crate::timers::earliest_of_all;
 
 /// The clock goes to the earliest timer.
 pub fn without_tick(engine: &mut Engine, to: f64) -> Result<Way, Stop> {

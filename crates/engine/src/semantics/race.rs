@@ -1,12 +1,13 @@
 //! `race`: a tick is one move phase, then the race among the redexes whose clocks end within the tick. Their products
 //! race on for the rest of it, without a further move.
 
+use bioscape_configuration::Entrants::Newcomers;
+use bioscape_configuration::stop::{Interrupt, Stop};
+
 use super::idle::can_react;
 use super::steps::{Way, begin_tick, end_of_tick, end_tick, has_reached, may_skip_ticks, skip_ticks};
-use crate::configuration::Entrants::Newcomers;
 use crate::engine::{Engine, Stage};
 use crate::race::Horizon;
-use crate::stop::{Interrupt, Stop};
 
 pub fn proceed(engine: &mut Engine, tick: f64, to: f64, interrupt: Interrupt) -> Result<Way, Stop> {
     match engine.progress.stage {

@@ -1,18 +1,19 @@
 //! `sequential`, the paper's SR.Str: the earliest redex fires, and its products are free at once.
 
+use bioscape_configuration::Entrants::{self, Everyone, Newcomers};
+use bioscape_configuration::random::Purpose;
+use bioscape_configuration::stop::{Interrupt, Stop};
+use bioscape_configuration::store::{OVERDUE, page_and_lane};
+use bioscape_configuration::time::is_due;
+
 use super::idle::{can_react, check_stall};
 use super::steps::{
     Next, Way, begin_step, begin_tick, end_of_tick, end_tick, has_reached, may_skip_ticks, pass_time,
     skip_ticks,
 };
-use crate::configuration::Entrants::{self, Everyone, Newcomers};
 use crate::engine::{Engine, Stage};
 use crate::race::Clock;
-use crate::random::Purpose;
 use crate::react::{Terms, Timing, span};
-use crate::stop::{Interrupt, Stop};
-use crate::store::{OVERDUE, page_and_lane};
-use crate::time::is_due;
 
 /// There is a move phase before each event.
 pub fn without_tick(engine: &mut Engine, to: f64) -> Result<Way, Stop> {

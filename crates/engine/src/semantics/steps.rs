@@ -1,12 +1,14 @@
 //! How time passes: in ticks, or from one timer or event to the next.
 
+use bioscape_configuration::Entrants::Everyone;
+use bioscape_configuration::integrate::Tick;
+use bioscape_configuration::stop::{Interrupt, Stop};
+use bioscape_configuration::time::{Moment, is_due};
+use bioscape_living::push;
+
 use crate::alarms::Alarms;
-use crate::configuration::Entrants::Everyone;
 use crate::engine::{Engine, Stage};
-use crate::integrate::Tick;
-use crate::stop::{Interrupt, Stop};
-use crate::time::{Moment, is_due};
-use crate::{act, push, rerun};
+use crate::{act, rerun};
 
 /// Whether a run has reached the time that was asked for.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
