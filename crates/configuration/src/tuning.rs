@@ -67,6 +67,11 @@ pub struct Draws {
     pub listed: usize,
     /// With more reactions among counts than this, one is picked through a tree of sums.
     pub reactions: usize,
+    /// Under `race`, a channel is thinned if a pair is at least this many times likelier to be in its range than to
+    /// react in a tick when it is.
+    pub thinned: f64,
+    /// A continuation that may take more steps than this is unfolded, not rewritten.
+    pub rewritten: usize,
 }
 
 impl Default for Tuning {
@@ -90,7 +95,7 @@ impl Default for Tuning {
             by_place: 2048,
             patience: Patience { rounds: 200, products: 4096, pieces: 64, rivals: 256 },
             shuffles: false,
-            draws: Draws { crowd: 256, listed: 8, reactions: 32 },
+            draws: Draws { crowd: 256, listed: 8, reactions: 32, thinned: 16.0, rewritten: 1024 },
         }
     }
 }
@@ -140,5 +145,5 @@ impl Tuning {
 
 impl Draws {
     /// The methods for large models, however small the model.
-    pub const AS_IF_LARGE: Self = Self { crowd: 1, listed: 0, reactions: 0 };
+    pub const AS_IF_LARGE: Self = Self { crowd: 1, listed: 0, reactions: 0, thinned: 0.25, rewritten: 1 };
 }

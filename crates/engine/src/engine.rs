@@ -140,7 +140,7 @@ impl Engine {
             fields: None,
             flows: Flows::default(),
             finder: Finder::default(),
-            reactor: Reactor::new(&tables),
+            reactor: Reactor::default(),
             instants: Instants::default(),
             events: Events::new(Tempo::Timed),
             network: Network::of(&tables),
@@ -156,7 +156,6 @@ impl Engine {
 
     /// Goes on with the same model, compiled with other values of its parameters.
     pub fn replace_tables(&mut self, tables: Tables, network: Option<Network>) {
-        self.reactor = Reactor::new(&tables);
         if self
             .tables
             .model

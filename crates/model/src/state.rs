@@ -128,6 +128,8 @@ pub struct Branch {
     pub guard: Option<Expression>,
     /// π.
     pub prefix: Prefix,
+    /// How many values an input adds to the frame.
+    pub received: usize,
     /// P.
     pub continuation: Process,
     /// Where the prefix is written.

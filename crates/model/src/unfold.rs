@@ -6,8 +6,8 @@ use bioscape_geometry::Vector;
 use smallvec::SmallVec;
 
 use crate::{
-    Channel, Diagnostic, Expression, Framed, Heading, Model, Place, Process, Quantity, Scope, Span,
-    StateIndex, Value,
+    Between, Channel, Diagnostic, Expression, Framed, Heading, Model, Place, Process, Quantity, Rewrite,
+    Scope, Span, StateIndex, Step, Value,
 };
 
 /// How deeply `process` calls may nest before they reach a prefix.
@@ -113,11 +113,21 @@ pub struct Reduct {
 struct Pending<'model> {
     process: &'model Process,
     frame: Range<usize>,
+    around: Around,
+    depth: u32,
+}
+
+/// What the processes around one have asked of its products.
+#[derive(Clone, Copy)]
+struct Around {
     group: Option<usize>,
     /// An index into [`Reduct::headings`].
     heading: Option<u32>,
     copies: u64,
-    depth: u32,
+}
+
+impl Around {
+    const NOTHING: Self = Self { group: None, heading: None, copies: 1 };
 }
 
 type Stack<'model> = SmallVec<[Pending<'model>; 8]>;
@@ -131,6 +141,46 @@ impl Reduct {
         frame: impl IntoIterator<Item = Value>,
         world: &mut impl World,
     ) -> Result<(), Diagnostic> {
+        self.begin(frame);
+        let mut stack = Stack::new();
+        let frame = 0..self.frames.len();
+        stack.push(Pending { process, frame, around: Around::NOTHING, depth: 0 });
+        while let Some(mut next) = stack.pop().filter(|_| self.total <= most) {
+            self.count_step(stack.len(), span)?;
+            // Frames above this one belong to processes that are done.
+            self.frames.truncate(next.frame.end);
+            let copies = next.around.copies;
+            if copies > 1 && self.copies_differ(&next) {
+                if copies > most && makes_an_entity(next.process) {
+                    self.total = self.total.saturating_add(copies);
+                    break;
+                }
+                stack.push(Pending { around: Around { copies: copies - 1, ..next.around }, ..next.clone() });
+                next.around.copies = 1;
+            }
+            world.draw_anew();
+            let outcome = self.step(model, next, first_channel, &mut stack, world);
+            // A draw that failed gave NaN, and is the cause of whatever came of that.
+            world.check_draws().and(outcome)?;
+        }
+        Ok(())
+    }
+
+    /// Gives what [`unfold`](Self::unfold) does, from a rewrite. It takes all the rewrite's steps, however many.
+    #[inline]
+    pub fn rewrite(
+        &mut self,
+        rewrite: &Rewrite,
+        first_channel: u64,
+        frame: impl IntoIterator<Item = Value>,
+        world: &mut impl World,
+    ) -> Result<(), Diagnostic> {
+        self.begin(frame);
+        self.run(&rewrite.steps, Around::NOTHING, first_channel, world)
+    }
+
+    #[inline]
+    fn begin(&mut self, frame: impl IntoIterator<Item = Value>) {
         self.products.clear();
         self.values.clear();
         self.groups.clear();
@@ -139,28 +189,77 @@ impl Reduct {
         self.frames.clear();
         self.frames.extend(frame);
         (self.total, self.fresh, self.steps) = (0, 0, 0);
+    }
 
-        let mut stack = Stack::new();
-        let frame = 0..self.frames.len();
-        stack.push(Pending { process, frame, group: None, heading: None, copies: 1, depth: 0 });
-        while let Some(mut next) = stack.pop().filter(|_| self.total <= most) {
-            self.count_step(stack.len(), span)?;
-            // Frames above this one belong to processes that are done.
-            self.frames.truncate(next.frame.end);
-            if next.copies > 1 && self.copies_differ(&next) {
-                if next.copies > most && makes_an_entity(next.process) {
-                    self.total = self.total.saturating_add(next.copies);
-                    break;
-                }
-                stack.push(Pending { copies: next.copies - 1, ..next.clone() });
-                next.copies = 1;
-            }
+    fn run(
+        &mut self,
+        steps: &[Step],
+        around: Around,
+        first_channel: u64,
+        world: &mut impl World,
+    ) -> Result<(), Diagnostic> {
+        let frame = self.frames.len();
+        for step in steps {
             world.draw_anew();
-            let outcome = self.step(model, next, first_channel, &mut stack, world);
-            // A draw that failed gave NaN, and is the cause of whatever came of that.
-            world.check_draws().and(outcome)?;
+            let entered = self.enter(step, around, first_channel, world);
+            let (block, inner, times) = world.check_draws().and(entered)?;
+            (0..times).try_for_each(|_| self.run(block, inner, first_channel, world))?;
+            self.frames.truncate(frame);
         }
         Ok(())
+    }
+
+    /// Takes a step up to its block. Gives that, with what is then around it and how often it runs.
+    #[inline]
+    fn enter<'a>(
+        &mut self,
+        step: &'a Step,
+        around: Around,
+        first_channel: u64,
+        world: &impl World,
+    ) -> Result<(&'a [Step], Around, u64), Diagnostic> {
+        let scope = &Framed { frame: &self.frames, outer: world };
+        Ok(match step {
+            Step::Make { state, arguments } => {
+                let start = self.values.len();
+                self.values.extend(arguments.iter().map(|argument| argument.value(scope)));
+                self.add_instance(*state, start..self.values.len(), around);
+                (&[], around, 0)
+            }
+            Step::Let { values, body } => {
+                for value in values {
+                    self.frames.push(value.value(&Framed { frame: &self.frames, outer: world }));
+                }
+                (body, around, 1)
+            }
+            Step::New { rate, radius, between, tether, body } => {
+                self.frames.push(channel(
+                    first_channel + self.fresh,
+                    [rate, radius],
+                    *between,
+                    tether.as_ref(),
+                    scope,
+                )?);
+                self.fresh += 1;
+                (body, around, 1)
+            }
+            Step::If { condition, then, otherwise } => {
+                (if condition.holds(scope) { then } else { otherwise }, around, 1)
+            }
+            Step::Copy { count, body } => {
+                let copies = around.copies.saturating_mul(count.count(scope)?);
+                (body, Around { copies, ..around }, copies.min(1))
+            }
+            Step::Repeat { count, body } => (body, around, count.count(scope)?),
+            Step::Locate { place, body } => {
+                self.groups.push(Group { anchor: anchor(place, scope)?, within: around.group });
+                (body, Around { group: Some(self.groups.len() - 1), ..around }, 1)
+            }
+            Step::Along { heading, body } => {
+                self.headings.push(direction(heading, scope)?);
+                (body, Around { heading: Some(self.headings.len() as u32 - 1), ..around }, 1)
+            }
+        })
     }
 
     #[inline]
@@ -181,15 +280,15 @@ impl Reduct {
     fn copies_differ(&self, pending: &Pending) -> bool {
         match pending.process {
             Process::New { .. } | Process::Located { .. } => true,
-            Process::Instance { .. } if self.scattering(pending).is_some() => true,
+            Process::Instance { .. } if self.scattering(pending.around).is_some() => true,
             process => process.expressions().any(Expression::is_random),
         }
     }
 
     /// The group of a process that is directly under an `in`.
     #[inline]
-    fn scattering(&self, pending: &Pending) -> Option<Group> {
-        pending.group.map(|group| self.groups[group]).filter(|group| matches!(group.anchor, Anchor::In(_)))
+    fn scattering(&self, around: Around) -> Option<Group> {
+        around.group.map(|group| self.groups[group]).filter(|group| matches!(group.anchor, Anchor::In(_)))
     }
 
     /// Unfolds the outermost part of a process.
@@ -210,7 +309,7 @@ impl Reduct {
             Process::Instance { state, arguments } => {
                 let start = self.values.len();
                 self.values.extend(arguments.iter().map(|argument| argument.value(scope)));
-                self.add_instance(*state, start..self.values.len(), &next);
+                self.add_instance(*state, start..self.values.len(), next.around);
             }
             Process::Call { definition, arguments, span } => {
                 if next.depth == UNFOLDING_DEPTH {
@@ -228,18 +327,20 @@ impl Reduct {
                 stack.push(Pending { process, frame, depth: next.depth + 1, ..next });
             }
             Process::New { rate, radius, between, tether, body } => {
-                let rate = rate.non_negative("rate", scope)?;
-                let radius = radius.non_negative("radius", scope)?;
-                let tether = tether.as_ref().map_or(Ok(f32::INFINITY), |length| length.tether(scope))?;
-                let id = first_channel + self.fresh;
-                self.frames.push(Value::Channel(Channel { id, rate, radius, between: *between, tether }));
+                self.frames.push(channel(
+                    first_channel + self.fresh,
+                    [rate, radius],
+                    *between,
+                    tether.as_deref(),
+                    scope,
+                )?);
                 self.fresh += 1;
                 stack.push(Pending { process: body, frame: next.frame.start..self.frames.len(), ..next });
             }
             Process::Repeat { count, body } => {
-                let copies = next.copies.saturating_mul(count.count(scope)?);
+                let copies = next.around.copies.saturating_mul(count.count(scope)?);
                 if copies > 0 {
-                    stack.push(Pending { process: body, copies, ..next });
+                    stack.push(Pending { process: body, around: Around { copies, ..next.around }, ..next });
                 }
             }
             Process::If { condition, then, otherwise } => {
@@ -247,15 +348,14 @@ impl Reduct {
                 stack.push(Pending { process, ..next });
             }
             Process::Located { place, body } => {
-                self.groups.push(Group { anchor: anchor(place, scope)?, within: next.group });
-                stack.push(Pending { process: body, group: Some(self.groups.len() - 1), ..next });
+                self.groups.push(Group { anchor: anchor(place, scope)?, within: next.around.group });
+                let around = Around { group: Some(self.groups.len() - 1), ..next.around };
+                stack.push(Pending { process: body, around, ..next });
             }
             Process::Along { heading, body } => {
-                self.headings.push(match &**heading {
-                    Heading::Toward(direction) => Heading::Toward(Quantity::direction(direction, scope)?),
-                    Heading::Random => Heading::Random,
-                });
-                stack.push(Pending { process: body, heading: Some(self.headings.len() as u32 - 1), ..next });
+                self.headings.push(direction(heading, scope)?);
+                let around = Around { heading: Some(self.headings.len() as u32 - 1), ..next.around };
+                stack.push(Pending { process: body, around, ..next });
             }
         }
         Ok(())
@@ -272,19 +372,19 @@ impl Reduct {
     }
 
     #[inline]
-    fn add_instance(&mut self, state: StateIndex, arguments: Range<usize>, pending: &Pending) {
-        let own_group = self.scattering(pending).map(|group| {
+    fn add_instance(&mut self, state: StateIndex, arguments: Range<usize>, around: Around) {
+        let own_group = self.scattering(around).map(|group| {
             self.groups.push(group);
             self.groups.len() - 1
         });
         self.products.push(Product {
             state,
             arguments,
-            group: own_group.or(pending.group),
-            count: pending.copies,
-            heading: pending.heading.map(|index| self.headings[index as usize]),
+            group: own_group.or(around.group),
+            count: around.copies,
+            heading: around.heading.map(|index| self.headings[index as usize]),
         });
-        self.total = self.total.saturating_add(pending.copies);
+        self.total = self.total.saturating_add(around.copies);
     }
 }
 
@@ -298,6 +398,25 @@ fn makes_an_entity(process: &Process) -> bool {
         }
         Process::Call { .. } | Process::Repeat { .. } | Process::If { .. } => false,
     }
+}
+
+fn channel(
+    id: u64,
+    [rate, radius]: [&Quantity; 2],
+    between: Between,
+    tether: Option<&Quantity>,
+    scope: &impl Scope,
+) -> Result<Value, Diagnostic> {
+    let (rate, radius) = (rate.non_negative("rate", scope)?, radius.non_negative("radius", scope)?);
+    let tether = tether.map_or(Ok(f32::INFINITY), |length| length.tether(scope))?;
+    Ok(Value::Channel(Channel { id, rate, radius, between, tether }))
+}
+
+fn direction(heading: &Heading<[Quantity; 3]>, scope: &impl Scope) -> Result<Heading<Vector>, Diagnostic> {
+    Ok(match heading {
+        Heading::Toward(direction) => Heading::Toward(Quantity::direction(direction, scope)?),
+        Heading::Random => Heading::Random,
+    })
 }
 
 fn anchor(place: &Place, scope: &impl Scope) -> Result<Anchor, Diagnostic> {

@@ -4,7 +4,8 @@
 //! |---|---|
 //! | Of a global channel with a range | A [`Local`] index |
 //! | Of any other channel | Its pool |
-//! | Either, where a bid has too many partners to list | A [`Crowd`] |
+//! | Either, where a bid has too many partners to list | A [`Crowd`] by cell |
+//! | Of a channel that is slow for its range | One crowd of all, which outlasts their moves |
 
 mod crowd;
 mod local;
@@ -22,7 +23,7 @@ pub use roster::{Ordered, Roster};
 
 use crate::redex::Party;
 use crate::store::{Cohort, Lanes, Slot, Store};
-use crate::tables::{Sides, Tables};
+use crate::tables::{Method, Sides, Tables};
 
 const PAGES_PER_TASK: usize = 16;
 /// An index with less than this to sort is built by one thread, beside the other such indexes.
@@ -204,7 +205,8 @@ impl Partners {
         let is_pooled = |lanes: &Lanes| tables.sides.is_pooled[store.headers[lanes.page()].state];
         let free: Cohort = store.free_lanes().filter(is_pooled).collect();
         let pools = self.pools.insert(Box::default());
-        pools.add(store, &members(tables, store, &free.0, |side| tables.sides.local(side).is_none()));
+        pools
+            .add(store, &members(tables, store, &free.0, |side| tables.sides.method(side) == Method::Pooled));
         self.pools_hold = 3 * pools.added + free.len() + 1024;
     }
 
@@ -217,7 +219,9 @@ impl Partners {
         if let Some(pools) = &mut self.pools {
             pools.add(
                 store,
-                &members(tables, store, &self.unenrolled.0, |side| tables.sides.local(side).is_none()),
+                &members(tables, store, &self.unenrolled.0, |side| {
+                    tables.sides.method(side) == Method::Pooled
+                }),
             );
         }
         if !self.crowds.is_empty() {
@@ -249,9 +253,9 @@ impl Partners {
         }
         self.enrol(tables, store);
         let kept = |member: &Member| (is_left(store, member) && is_kept(member)).then_some(*member);
-        let members = if tables.sides.local(side).is_some() {
+        let members = if tables.sides.method(side) != Method::Pooled {
             let is_on_side = |lanes: &Lanes| {
-                tables.sides.local_of[store.headers[lanes.page()].state].contains(&(side as u32))
+                !tables.sides.all[side].branches_of(store.headers[lanes.page()].state).is_empty()
             };
             let free: Cohort = store.free_lanes().filter(is_on_side).collect();
             let members = members(tables, store, &free.0, |own| own == side);
@@ -259,7 +263,7 @@ impl Partners {
         } else {
             threads::filter_map(self.pools().members(side), MEMBERS_PER_TASK, |_, member| kept(member))
         };
-        let range = store.range(tables, &channel);
+        let range = store.range(tables, &channel).filter(|_| tables.sides.method(side) != Method::Thinned);
         let crowd = Crowd::new(&tables.periods, range, &members, |member| store.centre(member.party.slot));
         self.crowds.insert(side, (crowd, range.is_some()));
     }

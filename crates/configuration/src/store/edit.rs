@@ -109,7 +109,8 @@ pub struct Journal {
     counts: ByState<i64>,
     totals: Totals,
     added: u64,
-    gone: u64,
+    /// How many slots have been left, less those that have been taken again.
+    gone: i64,
     listed: Vec<u32>,
     changes: Changes,
 }
@@ -224,7 +225,7 @@ impl Store {
             self.totals.timed += timed;
             self.totals.spent += spent;
             self.wear.added += std::mem::take(&mut journal.added);
-            self.wear.gone += std::mem::take(&mut journal.gone);
+            self.wear.gone = self.wear.gone.wrapping_add_signed(std::mem::take(&mut journal.gone));
             self.active.append(&mut journal.listed);
             self.changes.arrived.0.append(&mut journal.changes.arrived.0);
             self.changes.placed.0.append(&mut journal.changes.placed.0);
@@ -248,6 +249,17 @@ impl Editor<'_, '_> {
     pub fn add(&mut self, record: &Record, standing: Standing) -> Slot {
         let slot = self.next_slot(record.state);
         self.journal.added += 1;
+        self.replace(slot, record, standing);
+        slot
+    }
+
+    /// Adds one in a vacant slot near another, if there is any, which keeps the store in the order of places.
+    #[inline]
+    pub fn add_near(&mut self, other: Slot, record: &Record, standing: Standing) -> Slot {
+        let Some(slot) = self.access.pages(other).vacancy_near(other, record.state) else {
+            return self.add(record, standing);
+        };
+        self.journal.gone -= 1;
         self.replace(slot, record, standing);
         slot
     }
@@ -347,6 +359,17 @@ impl Pages<'_> {
             ids: threads::take(&mut self.ids, count),
             histories: threads::take(&mut self.histories, count),
             extras: threads::take(&mut self.extras, count),
+        })
+    }
+
+    /// A vacant slot of a state, among the pages that share a lock with another slot.
+    #[inline]
+    fn vacancy_near(&self, other: Slot, state: StateIndex) -> Option<Slot> {
+        let home = page_and_lane(other).0;
+        (0..PAGES_PER_LOCK).map(|apart| home ^ apart).find_map(|page| {
+            let header = self.headers.get(page - self.first)?;
+            (header.state == state && header.vacant != 0)
+                .then(|| slot_of(page, header.vacant.trailing_zeros() as usize))
         })
     }
 

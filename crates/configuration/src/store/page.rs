@@ -45,13 +45,15 @@ pub struct Header {
     pub free: u64,
     pub timed: u64,
     pub spent: u64,
+    /// The lanes whose entities are gone.
+    pub vacant: u64,
     /// No timer in it ends before this.
     pub earliest: f64,
 }
 
 impl Header {
     pub const EMPTY: Self =
-        Self { state: 0, is_listed: false, free: 0, timed: 0, spent: 0, earliest: f64::INFINITY };
+        Self { state: 0, is_listed: false, free: 0, timed: 0, spent: 0, vacant: 0, earliest: f64::INFINITY };
 
     /// The lanes that hold room, and that frames show.
     #[inline(always)]
@@ -86,6 +88,7 @@ impl Header {
         self.free = with(self.free, Status::Free);
         self.timed = with(self.timed, Status::Timed);
         self.spent = with(self.spent, Status::Spent);
+        self.vacant = with(self.vacant, Status::Gone);
     }
 }
 

@@ -1,5 +1,6 @@
 //! The model, compiled to what the hot loops need of each state and each channel.
 
+mod continuation;
 mod counter;
 mod kind;
 mod memory;
@@ -18,11 +19,12 @@ use bioscape_model::{
     Branch, Channel, Diagnostic, Model, Prefix, Scope, StateIndex, Summary, Trigger, Value,
 };
 
+pub use continuation::Continuation;
 pub use counter::Counter;
 pub use kind::{Kind, Move, enabled, is_instant};
 pub use needs::{Needs, is_patient};
 pub use program::{Equations, Instruction, Program, Register, Sort, Switch, without_logic};
-pub use sides::{Side, Sides, opposite};
+pub use sides::{Method, Side, Sides, opposite};
 pub use substratum::{PIXELS, Substratum};
 pub use survey::{branch_expressions, each_process, fixed, in_state};
 pub use walk::{Walk, Walls};
@@ -37,6 +39,8 @@ pub struct Tables {
     pub tuning: Tuning,
     /// One for each state.
     pub kinds: Vec<Kind>,
+    /// For each state, one for each branch.
+    pub continuations: Vec<Vec<Continuation>>,
     pub sides: Sides,
     pub periods: Periods,
     /// No two centres are ever farther apart than this.
@@ -125,8 +129,16 @@ impl Tables {
             | Summary::Flux(..)
             | Summary::Discharge(..) => None,
         };
+        let continuations = model.states.iter().enumerate().map(|(index, state)| {
+            state
+                .branches
+                .iter()
+                .map(|branch| Continuation::new(&model, &kinds, index, branch, &tuning.draws))
+                .collect()
+        });
         Ok(Self {
-            sides: Sides::new(&model, diameter),
+            continuations: continuations.collect(),
+            sides: Sides::new(&model, world, diameter, &tuning.draws),
             periods: model.periods,
             has_ranges: survey::radii(&model)
                 .iter()

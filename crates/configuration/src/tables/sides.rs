@@ -1,17 +1,17 @@
 //! Which states may offer each end of each global channel.
 
-use bioscape_model::{Branch, Channel, Direction, Model, Prefix, StateIndex, Value};
+use bioscape_geometry::{Bounds, Vector};
+use bioscape_model::{Branch, Channel, Direction, Model, Prefix, Semantics, StateIndex, Value};
 use smallvec::SmallVec;
 
-use super::survey::fixed;
-use super::survey::passed_channels;
+use super::survey::{fixed, passed_channels};
+use crate::tuning::Draws;
 
 /// The senders or the receivers of a global channel.
 pub struct Side {
     pub channel: Channel,
     pub direction: Direction,
-    /// Whether it has a range, so that its members are found by place.
-    pub is_local: bool,
+    pub method: Method,
     /// The branches that may be on it, in order.
     pub branches: Vec<(StateIndex, u32)>,
     /// The most of them in one state.
@@ -20,6 +20,17 @@ pub struct Side {
     pub sole_weight: Option<f64>,
     /// Whether a member can move.
     pub is_mobile: bool,
+}
+
+/// How a bid finds its partners on a side.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub enum Method {
+    /// By place.
+    Local,
+    /// In a list, since the channel has no range.
+    Pooled,
+    /// By drawing among all members, wherever they are. The channel is so slow for its range that few are drawn.
+    Thinned,
 }
 
 /// Two for each global channel.
@@ -42,11 +53,12 @@ pub fn opposite(direction: Direction) -> Direction {
 }
 
 impl Sides {
-    pub fn new(model: &Model, diameter: f64) -> Self {
+    pub fn new(model: &Model, world: Bounds, diameter: f64, draws: &Draws) -> Self {
+        let methods = methods(model, world, diameter, draws);
         let side = |channel: Channel, direction: Direction| Side {
             channel,
             direction,
-            is_local: channel.radius < diameter,
+            method: methods[channel.id as usize],
             branches: Vec::new(),
             multiplicity: 0,
             sole_weight: None,
@@ -96,10 +108,10 @@ impl Sides {
         let in_state = side.branches_of(state).len() as u32;
         side.multiplicity = side.multiplicity.max(in_state);
         side.is_mobile |= is_mobile;
-        if !side.is_local {
-            self.is_pooled[state] = true;
-        } else if in_state == 1 {
-            self.local_of[state].push(index as u32);
+        match side.method {
+            Method::Pooled => self.is_pooled[state] = true,
+            Method::Local if in_state == 1 => self.local_of[state].push(index as u32),
+            Method::Local | Method::Thinned => {}
         }
     }
 
@@ -112,8 +124,34 @@ impl Sides {
     /// A side, if it is a local one.
     #[inline]
     pub fn local(&self, index: usize) -> Option<&Side> {
-        self.all.get(index).filter(|side| side.is_local)
+        self.all.get(index).filter(|side| side.method == Method::Local)
     }
+
+    #[inline]
+    pub fn method(&self, index: usize) -> Method {
+        self.all.get(index).map_or(Method::Pooled, |side| side.method)
+    }
+}
+
+/// That of each global channel.
+fn methods(model: &Model, world: Bounds, diameter: f64, draws: &Draws) -> Vec<Method> {
+    let weight = |branch: &Branch| match &branch.prefix {
+        Prefix::Offer { weight, .. } => fixed(weight).unwrap_or(f64::INFINITY),
+        _ => 0.0,
+    };
+    let heaviest = model.states.iter().flat_map(|state| &state.branches).map(weight).fold(0.0, f64::max);
+    let tick = model.settings.tick.filter(|_| model.settings.semantics == Semantics::Race);
+    let method = |Channel { rate, radius, .. }: Channel| {
+        let share_in_range = (Vector::splat(radius) / world.size()).min(Vector::ONE).element_product();
+        match tick {
+            _ if radius >= diameter => Method::Pooled,
+            Some(tick) if draws.thinned * rate * heaviest * heaviest * tick < share_in_range => {
+                Method::Thinned
+            }
+            _ => Method::Local,
+        }
+    };
+    model.channels.iter().map(|declared| method(declared.channel)).collect()
 }
 
 /// The weight of an offer that is the same for every instance.

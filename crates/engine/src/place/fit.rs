@@ -62,6 +62,10 @@ impl Planner {
     /// Leaves the pieces in the first arrangement that has room.
     #[inline]
     pub fn place(&mut self, tables: &Tables, plan: &mut Plan, obstacles: &Obstacles) -> Result<(), Shortage> {
+        if plan.stays {
+            plan.reactants.iter().for_each(|reactant| self.leave_in_place(tables, reactant));
+            return Ok(());
+        }
         let mut region = Ball::default();
         let mut searched = Ball::default();
         let mut has_failed = [false; 2];
@@ -97,6 +101,16 @@ impl Planner {
         Err(Shortage { reactant, is_its_own, region })
     }
 
+    #[inline]
+    fn leave_in_place(&mut self, tables: &Tables, reactant: &Reactant) {
+        let pieces = &mut self.pieces[reactant.pieces.clone()];
+        let heir = stayer(tables, tables.model.states[reactant.state].entity, pieces);
+        for (index, piece) in pieces.iter_mut().enumerate() {
+            piece.is_heir = heir == Some(index);
+            piece.body = Body { shape: piece.body.shape, ..reactant.body };
+        }
+    }
+
     /// The neighbours that are at hand, if the plan is a plain division into two equal spheres, far from any wall.
     fn cage(&self, tables: &Tables, plan: &Plan) -> Option<Cage> {
         let [reactant] = &plan.reactants[..] else { return None };
@@ -115,7 +129,10 @@ impl Planner {
     /// Arrangements ignore other bodies, so this is known before any redex is decided.
     #[inline]
     pub fn footprint(&mut self, tables: &Tables, store: &Store, plan: &mut Plan) -> Footprint {
-        let mut footprint = Footprint { balls: Default::default(), needs_room: true };
+        let mut footprint = Footprint { balls: Default::default(), needs_room: !plan.stays };
+        if plan.stays {
+            return footprint;
+        }
         let divides = plan.reactants.iter().any(|reactant| self.solids(tables, reactant).nth(1).is_some());
         if !divides {
             let layout = self.lay_out(tables, plan, 0);

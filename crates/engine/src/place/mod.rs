@@ -17,5 +17,5 @@ pub use arrange::{Birthplace, arrange};
 pub use fit::{Footprint, Obstacles, Shortage};
 pub use overlaps::{Occupant, deepens, sinks_no_deeper};
 pub use piece::Piece;
-pub use plan::{FRESH, Plan, Planner, Reactant, Templates, Unplanned, add_pieces};
+pub use plan::{FRESH, Plan, Planner, Reactant, Unplanned, add_pieces};
 pub use siblings::overlap_among;

@@ -1,17 +1,16 @@
 //! Unfolding the continuations of a redex into pieces, which have yet to be placed.
 
 use std::ops::Range;
-use std::sync::OnceLock;
 
 use bioscape_configuration::random::Key;
-use bioscape_configuration::readings::{Chance, Isolation};
+use bioscape_configuration::readings::Chance;
 use bioscape_configuration::redex::{Party, Redex};
 use bioscape_configuration::store::{Image, Store, wraps};
 use bioscape_configuration::tables::Tables;
 use bioscape_geometry::{Body, Rotation, Vector};
 use bioscape_grid::Hits;
 use bioscape_model::{
-    Branch, Diagnostic, Group, Heading, Prefix, Product, Reduct, Span, StateIndex, Unfolding, Value, World,
+    Branch, Diagnostic, Group, Heading, Prefix, Product, Reduct, Span, StateIndex, Unfolding, Value,
 };
 use smallvec::SmallVec;
 
@@ -21,8 +20,6 @@ use super::piece::{Aim, Piece};
 
 /// The channels that a plan makes are numbered from here, and get their own ids when it is carried out.
 pub const FRESH: u64 = 1 << 52;
-/// A continuation with more products than this gets no template.
-const TEMPLATE_PRODUCTS: u64 = 64;
 
 /// An entity that takes a branch.
 #[derive(Clone, Debug)]
@@ -53,6 +50,8 @@ pub struct Plan {
     pub reactants: SmallVec<[Reactant; 2]>,
     /// How many channels it makes.
     pub channels: u64,
+    /// Whether every product stays where its reactant is, and all room stays as it was.
+    pub stays: bool,
     pub(super) key: Key,
     /// How the pieces lie now.
     pub(super) layout: Option<Arrangement>,
@@ -79,16 +78,6 @@ impl From<Diagnostic> for Unplanned {
     fn from(diagnostic: Diagnostic) -> Self {
         Self::Fault(diagnostic)
     }
-}
-
-/// What each continuation unfolds to in an empty frame, if that is always the same, once that has been needed.
-pub struct Templates(Vec<Vec<OnceLock<Option<Box<Template>>>>>);
-
-struct Template {
-    pieces: Vec<Piece>,
-    values: Vec<Value>,
-    groups: Vec<Group>,
-    products: u64,
 }
 
 /// The parts of a plan, and the buffers for making it.
@@ -126,26 +115,6 @@ impl Reactant {
     }
 }
 
-impl Templates {
-    pub fn new(tables: &Tables) -> Self {
-        let of_state =
-            |state: &bioscape_model::State| state.branches.iter().map(|_| OnceLock::new()).collect();
-        Self(tables.model.states.iter().map(of_state).collect())
-    }
-
-    #[inline]
-    fn get(&self, tables: &Tables, state: StateIndex, branch: u32) -> Option<&Template> {
-        let make = || {
-            let mut planner = Planner::default();
-            let unfolding = unfolding(tables.branch(state, branch), 0, TEMPLATE_PRODUCTS);
-            planner.unfold(tables, unfolding, [], &mut Isolation::default()).ok()?;
-            let Planner { pieces, values, groups, reduct, .. } = planner;
-            (reduct.fresh == 0).then(|| Box::new(Template { pieces, values, groups, products: reduct.total }))
-        };
-        self.0[state][branch as usize].get_or_init(make).as_deref()
-    }
-}
-
 impl Planner {
     #[inline]
     pub fn pieces(&self, reactant: &Reactant) -> &[Piece] {
@@ -170,7 +139,6 @@ impl Planner {
     pub fn plan(
         &mut self,
         tables: &Tables,
-        templates: &Templates,
         store: &Store,
         redex: &Redex,
         most: u64,
@@ -183,25 +151,32 @@ impl Planner {
         plan.channels = 0;
         plan.key = redex.key;
         plan.layout = None;
+        plan.stays = true;
         for (party, other) in redex.parties().zip([redex.partner, redex.owner]) {
             let state = store.state(party.slot);
             let message = message(tables, store, other);
             let (first_piece, first_group) = (self.pieces.len(), self.groups.len());
-            let has_no_frame = tables.kinds[state].arity == 0 && message.is_empty();
-            let template = has_no_frame.then(|| templates.get(tables, state, party.branch)).flatten();
-            let products = if let Some(template) = template {
-                self.copy(template)
-            } else {
-                let sender = store.scope(other.slot);
-                let received = message.iter().map(|part| part.value(&sender));
-                let frame = store.arguments(party.slot).chain(received);
-                let sensing = store.scope(party.slot).sensing().at(redex.end.time);
-                let mut chance = Chance::new(sensing, redex.key.with(plan.reactants.len() as u64));
-                let unfolding = unfolding(tables.branch(state, party.branch), plan.channels, most);
-                self.unfold(tables, unfolding, frame, &mut chance)?;
-                plan.channels += self.reduct.fresh;
-                self.reduct.total
-            };
+            let sender = store.scope(other.slot);
+            let frame = store.arguments(party.slot).chain(message.iter().map(|part| part.value(&sender)));
+            let sensing = store.scope(party.slot).sensing().at(redex.end.time);
+            let mut chance = Chance::new(sensing, redex.key.with(plan.reactants.len() as u64));
+            let (first_channel, continuation) =
+                (FRESH + plan.channels, &tables.continuations[state][party.branch as usize]);
+            let Branch { continuation: process, span, .. } = tables.branch(state, party.branch);
+            match &continuation.rewrite {
+                Some(rewrite) => self.reduct.rewrite(rewrite, first_channel, frame, &mut chance)?,
+                None => {
+                    let unfolding = Unfolding { process, span: *span, first_channel, most };
+                    self.reduct.unfold(&tables.model, unfolding, frame, &mut chance)?;
+                }
+            }
+            let products = self.reduct.total;
+            if products > most {
+                return Err(Unplanned::TooLarge(products, *span));
+            }
+            self.add_reduct(tables)?;
+            plan.channels += self.reduct.fresh;
+            plan.stays &= continuation.stays;
             plan.reactants.push(Reactant {
                 party,
                 state,
@@ -220,30 +195,10 @@ impl Planner {
         Ok(())
     }
 
-    /// Adds a template's pieces, and returns how many products they are.
+    /// Adds the pieces of the latest reduct.
     #[inline]
-    fn copy(&mut self, template: &Template) -> u64 {
-        let offset = self.values.len();
-        let moved = |piece: &Piece| Piece { arguments: shifted(&piece.arguments, offset), ..*piece };
-        self.pieces.extend(template.pieces.iter().map(moved));
-        self.values.extend(template.values.iter().copied());
-        self.groups.extend(template.groups.iter().copied());
-        template.products
-    }
-
-    /// Adds the pieces of a continuation.
-    fn unfold(
-        &mut self,
-        tables: &Tables,
-        unfolding: Unfolding,
-        frame: impl IntoIterator<Item = Value>,
-        world: &mut impl World,
-    ) -> Result<(), Unplanned> {
+    fn add_reduct(&mut self, tables: &Tables) -> Result<(), Diagnostic> {
         let reduct = &mut self.reduct;
-        reduct.unfold(&tables.model, unfolding, frame, world)?;
-        if reduct.total > unfolding.most {
-            return Err(Unplanned::TooLarge(reduct.total, unfolding.span));
-        }
         // The order around `|` never matters.
         let Reduct { products, values, .. } = reduct;
         let bits = |product: &Product| {
@@ -258,12 +213,6 @@ impl Planner {
         self.groups.extend_from_slice(&reduct.groups);
         Ok(())
     }
-}
-
-/// That of a continuation, after so many channels have been made.
-#[inline]
-fn unfolding(branch: &Branch, channels: u64, most: u64) -> Unfolding<'_> {
-    Unfolding { process: &branch.continuation, span: branch.span, first_channel: FRESH + channels, most }
 }
 
 /// What a party sends.

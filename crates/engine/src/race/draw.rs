@@ -9,7 +9,7 @@ use bioscape_configuration::partners::{Candidates, Member};
 use bioscape_configuration::random::{Purpose, Stream};
 use bioscape_configuration::redex::{Party, Redex};
 use bioscape_configuration::store::Slot;
-use bioscape_configuration::tables::{Sides, Tables, opposite};
+use bioscape_configuration::tables::{Method, Sides, Tables, opposite};
 use bioscape_configuration::time::{Moment, Tempo};
 use bioscape_model::{Channel, Semantics};
 
@@ -18,8 +18,8 @@ use super::search::{CANDIDATES_PER_PARTNER, Listing, Search};
 
 /// A stretch is long enough to expect this many redexes.
 const REDEXES_PER_STRETCH: f64 = 3.0;
-/// More candidates in a stretch than this can only come from a rate so high that its clocks take no time.
-const MOST_CANDIDATES: usize = 4096;
+/// So many candidates are drawn in a stretch whose rate is so high that it takes no time.
+const MOST_TIMELESS: usize = 4096;
 
 /// What some bids have drawn, and the buffers for it.
 #[derive(Default)]
@@ -48,14 +48,22 @@ impl Drawer<'_> {
         let Some(rate) = query.tempo.rate(offer.channel.rate) else { return };
         let side = Sides::index(offer.channel.id, opposite(offer.direction));
         let search = Search::new(tables, store, query.setbacks, bid, &offer, rate);
-        let is_listed = match tables.sides.local(side) {
-            Some(local) => search.list_near((local, partners.local(side)), near, &mut drawn.listing),
-            None => search.list_pool(partners.pools().members(side), &mut drawn.listing),
+        let method = tables.sides.method(side);
+        let is_listed = match method {
+            Method::Local => {
+                search.list_near((&tables.sides.all[side], partners.local(side)), near, &mut drawn.listing)
+            }
+            Method::Pooled => search.list_pool(partners.pools().members(side), &mut drawn.listing),
+            Method::Thinned => false,
         };
         if is_listed && drawn.listing.partners.len() <= search.most_listed {
             self.draw_listed(&search, drawn);
         } else if let Some(crowd) = partners.crowd(side) {
-            self.draw_in_crowd(&search, &crowd.candidates(search.centre, bid.before), drawn);
+            let candidates = crowd.candidates(search.centre, bid.before);
+            match method {
+                Method::Thinned => self.thin(&search, &candidates, query.horizon, drawn),
+                Method::Local | Method::Pooled => self.draw_in_crowd(&search, &candidates, drawn),
+            }
         } else {
             drawn.deferred.push((bid, (side, offer.channel)));
         }
@@ -157,11 +165,10 @@ impl Drawer<'_> {
         }
     }
 
-    /// SR.Com, by thinning a Poisson stream of candidates (Lewis and Shedler, 1979), if enough are partners.
+    /// SR.Com in a crowd, which is thinned if enough of it are partners.
     fn draw_in_crowd(&self, search: &Search, candidates: &Candidates, drawn: &mut Drawn) {
-        let Query { tempo, wanted, horizon, .. } = self.query;
-        let mut stream = stream(&search.bid);
-        let mut duration = stream.exponential() / candidates.weight / search.rate;
+        let Query { tempo, horizon, .. } = self.query;
+        let duration = stream(&search.bid).exponential() / candidates.weight / search.rate;
         // Neither method could give a shorter clock, unless it lists a stretch, for which this one is too slow.
         if candidates.count == 0
             || (tempo.end(search.bid.start, duration) > horizon && !self.is_busy(search, candidates.weight))
@@ -186,11 +193,22 @@ impl Drawer<'_> {
         let is_busy = self.is_busy(search, weight);
         let limit =
             if is_busy { self.stretch(search, search.bid.start, weight, &mut drawn.open) } else { horizon };
-        for _ in 0..if wanted == Wanted::All { MOST_CANDIDATES } else { usize::MAX } {
+        self.thin(search, candidates, limit, drawn);
+    }
+
+    /// SR.Com up to a limit, by thinning a Poisson stream of candidates (Lewis and Shedler, 1979).
+    fn thin(&self, search: &Search, candidates: &Candidates, limit: Moment, drawn: &mut Drawn) {
+        let Query { tempo, wanted, .. } = self.query;
+        let mut stream = stream(&search.bid);
+        let mut duration = 0.0;
+        let mut timeless = 0;
+        while wanted == Wanted::Earliest || timeless < MOST_TIMELESS {
+            duration += stream.exponential() / candidates.weight / search.rate;
             let end = tempo.end(search.bid.start, duration);
-            if end > limit {
+            if candidates.count == 0 || end > limit {
                 return;
             }
+            timeless += usize::from(limit == search.bid.start);
             let member = candidates.pick(&mut stream);
             if let Some(partner) =
                 member.filter(|member| search.is_partner(member) && self.start(search, member) <= end)
@@ -200,7 +218,6 @@ impl Drawer<'_> {
                     return;
                 }
             }
-            duration += stream.exponential() / candidates.weight / search.rate;
         }
     }
 

@@ -7,7 +7,7 @@ use bioscape_configuration::nearby::fill_whole;
 use bioscape_configuration::random::Key;
 use bioscape_configuration::redex::Party;
 use bioscape_configuration::store::{Lanes, OVERDUE, Slot, page_and_lane, slot_of};
-use bioscape_configuration::tables::{Sides, fixed, opposite};
+use bioscape_configuration::tables::{Method, Sides, fixed, opposite};
 use bioscape_configuration::time::{Moment, Tempo};
 use bioscape_grid::{Batch, Hits};
 use bioscape_machine::{LANES, lanes, lanes_in_parts, lanes_where, prefetch_all, prefetch_whole, vectorised};
@@ -299,15 +299,15 @@ impl<'a> Screen<'a> {
         }
     }
 
-    /// At least the weight that any bid on a pooled side draws its first clock with.
+    /// At least the weight that any bid on a side that is not local draws its first clock with.
     #[inline]
     fn weight_of_pool(&self, side: usize, range: Option<f64>) -> f64 {
         let partners = &self.drawer.configuration.partners;
-        let pools = partners.pools();
-        if pools.longest <= most_listed(self.drawer.tables, range) {
-            return pools.longest as f64 * pools.heaviest;
+        let is_thinned = self.drawer.tables.sides.method(side) == Method::Thinned;
+        if !is_thinned && partners.pools().longest <= most_listed(self.drawer.tables, range) {
+            return partners.pools().longest as f64 * partners.pools().heaviest;
         }
-        let crowd = partners.crowd(side).filter(|_| range.is_none());
+        let crowd = partners.crowd(side).filter(|_| is_thinned || range.is_none());
         crowd.map_or(f64::INFINITY, |crowd| crowd.candidates(Default::default(), u64::MAX).weight)
     }
 

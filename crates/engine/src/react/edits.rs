@@ -37,8 +37,9 @@ struct Birth {
     /// That of its reactant, if it is the heir.
     id: Option<u64>,
     parent: u64,
-    /// That of its reactant, if the first of them takes it over.
+    /// That of its reactant, and whether the first of them takes it over.
     slot: Slot,
+    takes_over: bool,
     /// Whether it takes room that its reactant did not hold.
     takes_room: bool,
 }
@@ -104,14 +105,18 @@ impl Edits {
             *leaving = reactant.party.slot;
             for piece in planner.pieces(reactant) {
                 let kind = &tables.kinds[piece.state];
-                let takes_over = piece.state == reactant.state && !has_timer;
+                let takes_over = piece.state == reactant.state && !has_timer && *leaving != NONE;
+                if takes_over {
+                    *leaving = NONE;
+                }
                 self.births.push(Birth {
                     state: piece.state as u32,
                     count: piece.count as u32,
                     centre: piece.body.centre,
                     id: piece.is_heir.then_some(reactant.id),
                     parent: if piece.is_heir { reactant.parent } else { reactant.id },
-                    slot: if takes_over { std::mem::replace(leaving, NONE) } else { NONE },
+                    slot: reactant.party.slot,
+                    takes_over,
                     takes_room: reactant.needs_room_for(piece),
                 });
                 if kind.arity > 0 {
@@ -184,9 +189,9 @@ impl Edits {
 }
 
 impl Cursor<'_> {
-    /// Carries out the next reaction, with numbers from `next` on.
+    /// Adds the products of the next reaction, with numbers from `next` on.
     #[inline]
-    pub fn carry_out(
+    pub fn add_products(
         &mut self,
         tables: &Tables,
         editor: &mut Editor,
@@ -221,20 +226,27 @@ impl Cursor<'_> {
                     .map_or(Standing::Free { arrival: next.arrivals }, |until| Standing::Timed { until });
                 next.ids += u64::from(birth.id.is_none());
                 next.arrivals += 1;
-                if copy == 0 && birth.slot != NONE {
+                if copy == 0 && birth.takes_over {
                     editor.replace(birth.slot, &record, standing);
                     if birth.takes_room {
                         editor.note_placed(birth.slot);
                     }
                 } else {
-                    let slot = editor.add(&record, standing);
+                    let slot = editor.add_near(birth.slot, &record, standing);
                     if kind.is_solid {
                         editor.note_placed(slot);
                     }
                 }
             }
         }
-        for slot in reaction.leaving.into_iter().filter(|&slot| slot != NONE) {
+    }
+}
+
+impl Edit {
+    /// Takes out the reactants, or starts their timers. This comes first, so that products can have their slots.
+    #[inline]
+    pub fn claim(&self, editor: &mut Editor, timer: Option<Moment>) {
+        for slot in self.leaving.into_iter().filter(|&slot| slot != NONE) {
             editor.set_standing(slot, timer.map_or(Standing::Gone, |until| Standing::Spent { until }));
         }
     }

@@ -18,16 +18,16 @@ use bioscape_model::Span;
 
 pub use terms::{Outcome, Stuck, Terms, Timing};
 
-use crate::place::{Obstacles, Plan, Planner, Templates, Unplanned};
+use crate::place::{Obstacles, Plan, Planner, Unplanned};
 use edits::Edits;
 use rounds::Rounds;
 
 const REDEXES_PER_TASK: usize = 256;
 
+#[derive(Default)]
 pub struct Reactor {
     /// Of the latest call.
     pub outcome: Outcome,
-    templates: Templates,
     planner: Planner,
     plan: Plan,
     edits: Edits,
@@ -35,17 +35,6 @@ pub struct Reactor {
 }
 
 impl Reactor {
-    pub fn new(tables: &Tables) -> Self {
-        Self {
-            outcome: Outcome::default(),
-            templates: Templates::new(tables),
-            planner: Planner::default(),
-            plan: Plan::default(),
-            edits: Edits::default(),
-            rounds: Rounds::default(),
-        }
-    }
-
     /// Takes some redexes, and leaves them in any order.
     #[inline]
     pub fn react(
@@ -85,14 +74,7 @@ impl Reactor {
         let least = if threads::count() == 1 { tables.tuning.rounds_alone } else { tables.tuning.rounds };
         if redexes.len() >= least {
             let spare = spare_slots(configuration, in_flight);
-            if self.rounds.react(
-                (tables, &self.templates),
-                configuration,
-                redexes,
-                terms,
-                spare,
-                &mut self.outcome,
-            ) {
+            if self.rounds.react(tables, configuration, redexes, terms, spare, &mut self.outcome) {
                 return Ok(());
             }
         }
@@ -131,13 +113,7 @@ impl Reactor {
         let spare = spare_slots(configuration, in_flight);
         let Configuration { store, ledger, capacity, room, partners, lineage, .. } = configuration;
         let Self { planner, plan, edits, .. } = self;
-        match terms.plan(
-            (tables, &self.templates),
-            store,
-            (planner, plan),
-            redex,
-            spare.min(capacity.entities),
-        ) {
+        match terms.plan(tables, store, (planner, plan), redex, spare.min(capacity.entities)) {
             Ok(()) => {}
             Err(Unplanned::Fault(diagnostic)) => return Err(diagnostic.into()),
             Err(Unplanned::TooLarge(count, span)) if count > capacity.entities => {
@@ -173,7 +149,8 @@ impl Reactor {
             self.outcome.note_lives(tables, store, planner, plan, since.time);
         }
         store.edit(plan.products() as usize, edits.len().min(tables.kinds.len()), |editor| {
-            edits.cursor().carry_out(tables, editor, &reaction, timer, ledger.next);
+            reaction.claim(editor, timer);
+            edits.cursor().add_products(tables, editor, &reaction, timer, ledger.next);
         });
         ledger.next += reaction.needs;
         ledger.since.extend(std::iter::repeat_n(since, reaction.needs.arrivals as usize));
@@ -186,14 +163,7 @@ impl Reactor {
         let found = threads::map_chunks(redexes, REDEXES_PER_TASK, |_, redexes| {
             let (mut planner, mut plan) = (Planner::default(), Plan::default());
             redexes.iter().any(|redex| {
-                let made = planner.plan(
-                    tables,
-                    &self.templates,
-                    store,
-                    redex,
-                    tables.tuning.patience.products,
-                    &mut plan,
-                );
+                let made = planner.plan(tables, store, redex, tables.tuning.patience.products, &mut plan);
                 let mut pieces = plan.reactants.iter().flat_map(|reactant| planner.pieces(reactant));
                 made.is_err() || pieces.any(|piece| piece.is_instant)
             })

@@ -15,7 +15,6 @@ use bioscape_machine::threads::{self, PerThread};
 use super::claims::Claims;
 use super::task::{Bench, Mark, Planned, Shared, Task};
 use super::terms::{Outcome, Terms};
-use crate::place::Templates;
 
 /// With bodies, this many rounds plan only leaders.
 const LEADERS_ROUNDS: u32 = 2;
@@ -37,7 +36,7 @@ impl Rounds {
     /// Says whether it has taken the redexes. If not, it has changed nothing.
     pub fn react(
         &mut self,
-        (tables, templates): (&Tables, &Templates),
+        tables: &Tables,
         configuration: &mut Configuration,
         redexes: &[Redex],
         terms: Terms,
@@ -55,7 +54,7 @@ impl Rounds {
         threads::extend(&mut self.marks, missing, 4096, |_| Mark::default());
 
         let tasks = &mut self.tasks[..count];
-        let shared = Shared { tables, templates, configuration, claims: &self.claims, redexes, terms };
+        let shared = Shared { tables, configuration, claims: &self.claims, redexes, terms };
         threads::each(tasks, 1, |index, task| {
             task.enter(shared, threads::range_of(index, size, redexes.len()))
         });
@@ -179,9 +178,18 @@ fn commit(
         let own = &redexes[task.indices.clone()];
         own.iter().flat_map(Redex::parties).for_each(|party| claims.prefetch(party.slot));
         let numbers: Vec<_> = (firsts[index]..firsts[index + 1]).map(&numbers).collect();
+        task.winners
+            .iter()
+            .for_each(|winner| winner.reaction.claim(editor, terms.timer(&redexes[winner.index])));
         let mut edits = task.edits.cursor();
         for (winner, numbers) in task.winners.iter().zip(numbers) {
-            edits.carry_out(tables, editor, &winner.reaction, terms.timer(&redexes[winner.index]), numbers);
+            edits.add_products(
+                tables,
+                editor,
+                &winner.reaction,
+                terms.timer(&redexes[winner.index]),
+                numbers,
+            );
         }
         own.iter().for_each(|redex| claims.leave(redex));
     });

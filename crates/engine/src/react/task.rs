@@ -14,7 +14,7 @@ use bioscape_grid::Hits;
 use super::claims::{Claim, Claims, Fate, precedes};
 use super::edits::{Edit, Edits};
 use super::terms::{Outcome, Terms};
-use crate::place::{Footprint, Obstacles, Occupant, Plan, Planner, Templates};
+use crate::place::{Footprint, Obstacles, Occupant, Plan, Planner};
 
 /// Memory is asked for this many redexes before it is needed.
 pub const AHEAD: usize = 4;
@@ -23,7 +23,6 @@ pub const AHEAD: usize = 4;
 #[derive(Clone, Copy)]
 pub struct Shared<'a> {
     pub tables: &'a Tables,
-    pub templates: &'a Templates,
     pub configuration: &'a Configuration,
     pub claims: &'a Claims,
     pub redexes: &'a [Redex],
@@ -186,9 +185,9 @@ impl Task {
 
     #[inline]
     fn make_plan(&mut self, shared: Shared, index: usize, bench: &mut Bench) -> bool {
-        let Shared { tables, templates, configuration, redexes, terms, .. } = shared;
+        let Shared { tables, configuration, redexes, terms, .. } = shared;
         let made = terms.plan(
-            (tables, templates),
+            tables,
             &configuration.store,
             (&mut bench.planner, &mut bench.plan),
             &redexes[index],

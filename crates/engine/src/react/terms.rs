@@ -11,7 +11,7 @@ use bioscape_configuration::time::Moment;
 use bioscape_geometry::Body;
 use bioscape_machine::threads;
 
-use crate::place::{Plan, Planner, Shortage, Templates, Unplanned};
+use crate::place::{Plan, Planner, Shortage, Unplanned};
 
 /// When products become free.
 #[derive(Clone, Copy)]
@@ -63,16 +63,17 @@ impl Terms<'_> {
     #[inline]
     pub(super) fn plan(
         &self,
-        (tables, templates): (&Tables, &Templates),
+        tables: &Tables,
         store: &Store,
         (planner, plan): (&mut Planner, &mut Plan),
         redex: &Redex,
         most: u64,
     ) -> Result<(), Unplanned> {
-        planner.plan(tables, templates, store, redex, most, plan)?;
+        planner.plan(tables, store, redex, most, plan)?;
         if let Timing::AfterMove(destination) = self.timing {
             (plan.reactants[0].body, plan.reactants[0].wraps) = destination(store, redex.owner.slot);
             plan.reactants[0].is_displaced = true;
+            plan.stays = false;
         }
         Ok(())
     }

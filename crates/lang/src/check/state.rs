@@ -176,14 +176,21 @@ impl Checker<'_> {
                 hint,
             );
         }
+        let received = self.locals.len() - outer;
         if !self.unreachable {
-            choice.reachable.push((choice.branches.len(), self.locals.len() - outer));
+            choice.reachable.push((choice.branches.len(), received));
         }
         let continuation = self.as_role(Role::Continuation, |checker| {
             continuation.map_or(Process::NIL, |term| checker.process(term))
         });
         self.locals.truncate(outer);
-        choice.branches.push(Branch { guard: guard(&choice.guard), prefix, continuation, span: *span });
+        choice.branches.push(Branch {
+            guard: guard(&choice.guard),
+            prefix,
+            received,
+            continuation,
+            span: *span,
+        });
     }
 
     /// An input adds its names to the frame.
