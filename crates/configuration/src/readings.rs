@@ -218,32 +218,33 @@ impl Scope for Sensing<'_> {
 }
 
 /// Senses, with chance.
-pub struct Chance<'a> {
-    sensing: Sensing<'a>,
+pub struct Chance<Senses> {
+    /// Most continuations read no sense, so they are only fetched when asked for.
+    sensing: Senses,
     key: Key,
     generation: u64,
     /// The first draw whose law refused its parameters.
     fault: OnceCell<Box<Diagnostic>>,
 }
 
-impl<'a> Chance<'a> {
+impl<Senses> Chance<Senses> {
     #[inline]
-    pub fn new(sensing: Sensing<'a>, key: Key) -> Self {
+    pub fn new(sensing: Senses, key: Key) -> Self {
         Self { sensing, key, generation: 0, fault: OnceCell::new() }
     }
 }
 
-impl Scope for Chance<'_> {
+impl<'a, Senses: Fn() -> Sensing<'a>> Scope for Chance<Senses> {
     fn variable(&self, index: usize) -> Value {
-        self.sensing.variable(index)
+        (self.sensing)().variable(index)
     }
 
     fn sense(&self, sense: Sense) -> f64 {
-        self.sensing.sense(sense)
+        (self.sensing)().sense(sense)
     }
 
     fn near(&self, subset: SubsetIndex, radius: f64, given: &[f64]) -> f64 {
-        self.sensing.near(subset, radius, given)
+        (self.sensing)().near(subset, radius, given)
     }
 
     fn draw(&self, draw: Draw, parameters: [f64; 2]) -> f64 {
@@ -256,7 +257,7 @@ impl Scope for Chance<'_> {
     }
 }
 
-impl World for Chance<'_> {
+impl<'a, Senses: Fn() -> Sensing<'a>> World for Chance<Senses> {
     #[inline]
     fn draw_anew(&mut self) {
         self.generation += 1;

@@ -93,7 +93,7 @@ pub fn release(store: &mut Store, ledger: &mut Ledger, timers: &Cohort, by: Mome
         slots.map(|slot| Product { since: store.timer(slot), id: store.id(slot), slot }).collect::<Vec<_>>()
     });
     let products = threads::concatenate(&parts);
-    let ranking = threads::rank(
+    let ranking = bioscape_machine::rank(
         &products,
         |product| product.since.time.to_bits(),
         |a, b| a.since.order(&b.since).then(a.id.cmp(&b.id)),

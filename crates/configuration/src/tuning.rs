@@ -29,6 +29,8 @@ pub struct Tuning {
     pub candidates: u32,
     /// If one partner gives a bid a greater chance than this, no bound on its partners is tried: it would drop too few.
     pub bounded_chance: f64,
+    /// Nor is one tried for fewer of a page's bids than this.
+    pub bounded_lanes: usize,
     /// From this many of a page's bids on, they search as a batch of their own, not together with those of other pages.
     pub own_batch: usize,
     /// Up to this many bids search one by one, not as a batch.
@@ -89,6 +91,7 @@ impl Default for Tuning {
             siblings: 64,
             candidates: 4096,
             bounded_chance: 0.25,
+            bounded_lanes: 16,
             own_batch: 24,
             lone_seekers: 3,
             queued_at_once: 16,
@@ -134,6 +137,7 @@ impl Tuning {
             siblings: 1,
             candidates: 4,
             bounded_chance: f64::INFINITY,
+            bounded_lanes: 1,
             own_batch: 1,
             lone_seekers: 0,
             queued_at_once: 0,

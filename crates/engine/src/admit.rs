@@ -162,7 +162,7 @@ fn deadline(
     let Prefix::Wait(length) = &tables.branch(store.state(slot), index).prefix else { return Ok(f64::NAN) };
     let start = ledger.since(store.arrival(slot)).time;
     let key = ledger.round().to(Purpose::Wait).with(index.into()).with(store.arrival(slot));
-    let mut chance = Chance::new(store.scope(slot).sensing().at(start), key);
+    let mut chance = Chance::new(|| store.scope(slot).sensing().at(start), key);
     let length = length.non_negative("wait", &Framed { frame: &store.frame(slot), outer: &chance });
     let end = start + chance.check_draws().and(length)?;
 

@@ -7,7 +7,7 @@ use bioscape_configuration::integrate::Tick;
 use bioscape_configuration::ledger::Statistics;
 use bioscape_configuration::stop::{Capacity, Interrupt, Limits, Stop};
 use bioscape_configuration::store::Cohort;
-use bioscape_configuration::tables::Tables;
+use bioscape_configuration::tables::{Kind, Tables};
 use bioscape_configuration::time::{Moment, Tempo};
 use bioscape_configuration::timers;
 use bioscape_configuration::{Configuration, Entrants};
@@ -175,8 +175,9 @@ impl Engine {
         let is_kept_as_counts = self.is_kept_as_counts();
         self.configuration.is_kept_as_counts = is_kept_as_counts;
         self.configuration.store.keeps_origins = self.progress.has_identities;
-        self.configuration.store.prefetches_extras =
-            self.tables.kinds.iter().any(|kind| kind.arity > 0 || kind.is_oriented);
+        let has_extras = |kind: &Kind| kind.arity > 0 || kind.is_oriented || !kind.waits.is_empty();
+        self.configuration.store.is_bare =
+            !(self.progress.has_identities || self.tables.varies || self.tables.kinds.iter().any(has_extras));
         let bytes =
             if is_kept_as_counts { 0 } else { self.tables.bytes_per_slot(self.progress.has_identities) };
         let memory = self.limits.memory.saturating_sub(grids::bytes(&self.tables.model));

@@ -80,7 +80,7 @@ fn one_by_one(
         else {
             return Ok(true);
         };
-        let mut chance = Chance::new(store.scope_with(readings, slot).sensing(), key.with(store.id(slot)));
+        let mut chance = Chance::new(|| store.scope_with(readings, slot).sensing(), key.with(store.id(slot)));
         let holds = filter.holds(&Framed { frame: &store.frame(slot), outer: &chance });
         chance.check_draws().map(|()| holds)
     };

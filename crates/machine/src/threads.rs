@@ -1,15 +1,19 @@
 //! Sharing work among the threads of the current rayon pool. Work of one task stays on its thread.
 
+use std::cmp::Ordering;
 use std::mem::MaybeUninit;
 use std::ops::{AddAssign, Range};
 use std::sync::{Mutex, MutexGuard, PoisonError};
 
-pub use crate::crew::time_in_sections;
-use crate::crew::{Padded, seat, share};
-pub use crate::sort::{Ranking, rank, sort_by};
+use rayon::prelude::*;
+
+pub use crate::section::time_in_sections;
+use crate::section::{is_in_task, seat, share, timed};
 
 /// Fewer bytes than this are copied on one thread.
 const SHARED_COPY: usize = 1 << 16;
+/// Fewer items than this are sorted on one.
+const SHARED_SORT: usize = 2048;
 const TASKS_PER_THREAD: usize = 16;
 
 /// How many threads share the work.
@@ -136,6 +140,15 @@ pub fn filter_map<Item: Sync, Output: Copy + Send + Sync>(
     if items.len() <= size { kept(0, items) } else { concatenate(&map_chunks(items, size, kept)) }
 }
 
+/// Sorts. Items that tie end in any order.
+pub fn sort_by<Item: Send>(items: &mut [Item], order: impl Fn(&Item, &Item) -> Ordering + Sync) {
+    if items.len() < SHARED_SORT || is_in_task() {
+        items.sort_unstable_by(order);
+    } else {
+        timed(|| items.par_sort_unstable_by(order));
+    }
+}
+
 /// The sum of those before each of some amounts, and then of all.
 pub fn prefix_sums<Amount: Copy + Default + AddAssign>(amounts: impl Iterator<Item = Amount>) -> Vec<Amount> {
     let mut sum = Amount::default();
@@ -169,6 +182,11 @@ pub fn stretches<'a, Item, Key>(
     })
 }
 
+/// A value with a cache line to itself.
+#[derive(Default)]
+#[repr(align(128))]
+struct Padded<Value>(Value);
+
 /// A value for each thread, such as a buffer.
 #[derive(Default)]
 pub struct PerThread<Value>(Vec<Padded<Mutex<Value>>>);
@@ -188,7 +206,7 @@ impl<Value: Default> PerThread<Value> {
         self.0[seat()].0.lock().unwrap_or_else(PoisonError::into_inner)
     }
 
-    /// The leader's, outside a section.
+    /// The first, outside a section.
     #[inline]
     pub fn first(&mut self) -> &mut Value {
         if self.0.is_empty() {
@@ -225,7 +243,7 @@ mod tests {
     }
 
     #[test]
-    fn a_panic_reaches_the_caller_and_the_crew_goes_on() {
+    fn a_panic_reaches_the_caller_and_the_pool_goes_on() {
         on_threads(|| {
             assert!(
                 std::panic::catch_unwind(|| each_range(64, 1, |range| assert_ne!(range.start, 63))).is_err()
@@ -239,7 +257,7 @@ mod tests {
         on_threads(|| {
             for count in [0, 1, 100, 50_000] {
                 let mut numbers = tabulate(count, 99, |index| index * 7919 % count);
-                let ranking = rank(&numbers, |&number| (number as u64) << 14, Ord::cmp);
+                let ranking = crate::rank(&numbers, |&number| (number as u64) << 14, Ord::cmp);
                 assert!(
                     (0..count).all(|index| ranking.rank(index) == numbers[index]
                         && numbers[ranking.index(index)] == index)

@@ -191,6 +191,7 @@ impl Reduct {
         (self.total, self.fresh, self.steps) = (0, 0, 0);
     }
 
+    #[inline]
     fn run(
         &mut self,
         steps: &[Step],
@@ -198,14 +199,32 @@ impl Reduct {
         first_channel: u64,
         world: &mut impl World,
     ) -> Result<(), Diagnostic> {
-        let frame = self.frames.len();
         for step in steps {
             world.draw_anew();
-            let entered = self.enter(step, around, first_channel, world);
-            let (block, inner, times) = world.check_draws().and(entered)?;
-            (0..times).try_for_each(|_| self.run(block, inner, first_channel, world))?;
-            self.frames.truncate(frame);
+            let Step::Make { state, arguments } = step else {
+                self.run_block(step, around, first_channel, world)?;
+                continue;
+            };
+            let (start, scope) = (self.values.len(), &Framed { frame: &self.frames, outer: world });
+            arguments.iter().for_each(|argument| self.values.push(argument.value(scope)));
+            self.add_instance(*state, start..self.values.len(), around);
+            world.check_draws()?;
         }
+        Ok(())
+    }
+
+    fn run_block(
+        &mut self,
+        step: &Step,
+        around: Around,
+        first_channel: u64,
+        world: &mut impl World,
+    ) -> Result<(), Diagnostic> {
+        let frame = self.frames.len();
+        let entered = self.enter(step, around, first_channel, world);
+        let (block, inner, times) = world.check_draws().and(entered)?;
+        (0..times).try_for_each(|_| self.run(block, inner, first_channel, world))?;
+        self.frames.truncate(frame);
         Ok(())
     }
 
@@ -220,12 +239,7 @@ impl Reduct {
     ) -> Result<(&'a [Step], Around, u64), Diagnostic> {
         let scope = &Framed { frame: &self.frames, outer: world };
         Ok(match step {
-            Step::Make { state, arguments } => {
-                let start = self.values.len();
-                self.values.extend(arguments.iter().map(|argument| argument.value(scope)));
-                self.add_instance(*state, start..self.values.len(), around);
-                (&[], around, 0)
-            }
+            Step::Make { .. } => (&[], around, 0),
             Step::Let { values, body } => {
                 for value in values {
                     self.frames.push(value.value(&Framed { frame: &self.frames, outer: world }));

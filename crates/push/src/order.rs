@@ -1,8 +1,7 @@
 //! The order of the bodies: along a Hilbert curve, so that any stretch of them is a compact group.
 
 use bioscape_geometry::{Bounds, Vector};
-use bioscape_machine::threads::{self, Ranking};
-use bioscape_machine::{LANES, Level, vectorised};
+use bioscape_machine::{LANES, Level, Ranking, threads, vectorised};
 
 use crate::{Bodies, Particle};
 
@@ -97,7 +96,7 @@ pub fn rank(level: Level, bodies: &dyn Bodies, census: &Census) -> Ranking {
         let last = |lane: usize| (u64::MAX, (page * LANES + lane) as u64);
         std::array::from_fn::<_, LANES, _>(|lane| ids[lane].map_or(last(lane), |id| (keys[lane], id)))
     });
-    threads::rank(pages.as_flattened(), |item| item.0, Ord::cmp)
+    bioscape_machine::rank(pages.as_flattened(), |item| item.0, Ord::cmp)
 }
 
 /// A Hilbert curve through cubic cells. In a layer it is a plane one, and in a channel a line.

@@ -4,8 +4,7 @@
 //! push's own, but centres keep the caller's units and precision.
 
 use bioscape_geometry::{Body, Freedom, Periods, Rotation, Shape, Vector};
-use bioscape_machine::Level;
-use bioscape_machine::threads::{self, Ranking};
+use bioscape_machine::{Level, Ranking, threads};
 
 use crate::levels::Aggregates;
 use crate::order::{self, Census};

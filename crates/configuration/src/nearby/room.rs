@@ -206,7 +206,8 @@ impl Class {
             Some(_) => Source::NONE,
             None => Source::new(&self.movers, proposals.centres),
         };
-        // An entry halfway along a move is within half of it from either end, unless the move wraps.
+        // An entry halfway along a move is within half of it from either end, unless the move wraps. Without that,
+        // `crowd` takes a fifth longer.
         let is_halfway = rebuilds && stride.is_some() && !tables.periods.any();
         let stride = stride.map(|stride| if is_halfway { 0.5 * stride } else { stride });
         if rebuilds {

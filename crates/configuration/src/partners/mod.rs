@@ -146,13 +146,7 @@ impl Partners {
     ) {
         let mut sides = Vec::new();
         let mut needs_pools = false;
-        // Most pages are of a state that has just been seen.
-        let mut latest = [usize::MAX; 16];
-        for lanes in &seekers.0 {
-            let state = store.headers[lanes.page()].state;
-            if std::mem::replace(&mut latest[state % 16], state) == state {
-                continue;
-            }
+        for state in store.states_of(seekers) {
             needs_pools |= tables.sides.is_pooled[state];
             for side in tables.sides.local_of[state].iter().map(|&side| side as usize ^ 1) {
                 if self.locals.get(side).and_then(Option::as_ref).is_none_or(|local| !local.index.is_fresh())

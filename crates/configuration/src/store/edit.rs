@@ -143,6 +143,7 @@ enum Access<'a, 'store> {
 pub struct Editor<'a, 'store> {
     access: Access<'a, 'store>,
     journal: &'a mut Journal,
+    is_bare: bool,
 }
 
 impl Store {
@@ -155,9 +156,13 @@ impl Store {
         work: impl FnOnce(&mut Editor) -> Output,
     ) -> Output {
         self.provide(entities / LANES + states);
-        let Self { headers, centres, ids, histories, extras, used, journals, .. } = self;
+        let Self { headers, centres, ids, histories, extras, used, journals, is_bare, .. } = self;
         let pages = Pages { first: 0, headers, centres, ids, histories, extras };
-        let output = work(&mut Editor { access: Access::Alone { pages, used }, journal: journals.first() });
+        let output = work(&mut Editor {
+            access: Access::Alone { pages, used },
+            journal: journals.first(),
+            is_bare: *is_bare,
+        });
         self.close_journals();
         output
     }
@@ -183,7 +188,7 @@ impl Store {
         let journals = self.journals.shared();
         threads::each_range(tasks, 1, |task| {
             let access = Access::Shared { locks: &locks, held: None, used: &used };
-            work(task.start, &mut Editor { access, journal: &mut journals.own() });
+            work(task.start, &mut Editor { access, journal: &mut journals.own(), is_bare: self.is_bare });
         });
         self.used = used.into_inner();
         self.close_journals();
@@ -267,8 +272,12 @@ impl Editor<'_, '_> {
     /// Puts an entity in a slot of its state.
     #[inline]
     pub fn replace(&mut self, slot: Slot, record: &Record, standing: Standing) {
+        let is_bare = self.is_bare;
         self.with_page(slot, |pages, journal| {
             pages.write(slot, record);
+            if !is_bare {
+                pages.write_extras(slot, record);
+            }
             pages.set_standing(slot, standing, journal);
         });
     }
@@ -381,7 +390,11 @@ impl Pages<'_> {
         self.centres[own].set(lane, record.centre);
         self.ids[own][lane] = record.id;
         self.histories[own][lane].parent = record.parent;
-        let extras = &mut self.extras[own];
+    }
+
+    fn write_extras(&mut self, slot: Slot, record: &Record) {
+        let (page, lane) = page_and_lane(slot);
+        let extras = &mut self.extras[page - self.first];
         extras.arguments.reserve_exact(record.arguments.len().saturating_sub(extras.arguments.len()));
         for (index, &value) in record.arguments.iter().enumerate() {
             extras.set_argument(index, lane, value);

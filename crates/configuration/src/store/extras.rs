@@ -86,13 +86,7 @@ impl Extras {
 
     #[inline]
     pub fn set_origin(&mut self, lane: usize, origin: Origin) {
-        if self.origins.is_empty() {
-            if origin == Origin::OWN {
-                return;
-            }
-            self.origins = vec![Origin::OWN; LANES];
-        }
-        self.origins[lane] = origin;
+        set_unusual(&mut self.origins, lane, origin, Origin::OWN);
     }
 
     #[inline]
@@ -102,13 +96,7 @@ impl Extras {
 
     #[inline]
     pub fn set_holding(&mut self, lane: usize, holding: Holding) {
-        if self.holdings.is_empty() {
-            if holding == Holding::default() {
-                return;
-            }
-            self.holdings = vec![Holding::default(); LANES];
-        }
-        self.holdings[lane] = holding;
+        set_unusual(&mut self.holdings, lane, holding, Holding::default());
     }
 
     /// Gives a lane some deadlines, and leaves its other waits not running.
@@ -181,6 +169,17 @@ pub fn set_lane<Item: Copy>(items: &mut Vec<Item>, lane: usize, item: Item) {
     }
 }
 
+/// Likewise to one that stays empty for as long as every item is the usual one.
+#[inline]
+fn set_unusual<Item: Copy + PartialEq>(items: &mut Vec<Item>, lane: usize, item: Item, usual: Item) {
+    if items.is_empty() && item != usual {
+        *items = vec![usual; LANES];
+    }
+    if let Some(own) = items.get_mut(lane) {
+        *own = item;
+    }
+}
+
 /// The number of no jam.
 pub const NO_JAM: u32 = 0;
 
@@ -200,13 +199,7 @@ impl Extras {
 
     #[inline]
     pub fn set_pushed(&mut self, lane: usize, pushed: Pushed) {
-        if self.pushed.is_empty() {
-            if pushed == Pushed::default() {
-                return;
-            }
-            self.pushed = vec![Pushed::default(); LANES];
-        }
-        self.pushed[lane] = pushed;
+        set_unusual(&mut self.pushed, lane, pushed, Pushed::default());
     }
 
     /// The lanes that a jam holds, and perhaps some empty ones.

@@ -60,8 +60,8 @@ pub struct Store {
     pub has_jams: bool,
     /// Whether founders and images are kept, which only frames need.
     pub keeps_origins: bool,
-    /// Whether any state has arguments or an orientation. If none has, asking for them would only cost a miss.
-    pub prefetches_extras: bool,
+    /// Whether it is known that no page has [`Extras`] but for timers. To look at them would then only cost a miss.
+    pub is_bare: bool,
 }
 
 /// How many entities have each status.
@@ -121,7 +121,18 @@ impl Store {
         });
     }
 
-    /// The same, in no order.
+    /// The states of some entities, each once.
+    pub fn states_of(&self, cohort: &Cohort) -> SmallVec<[StateIndex; 8]> {
+        let mut states = SmallVec::new();
+        for state in cohort.0.iter().map(|lanes| self.headers[lanes.page()].state) {
+            if let Err(position) = states.binary_search(&state) {
+                states.insert(position, state);
+            }
+        }
+        states
+    }
+
+    /// The free entities of each page that has any, in no order.
     pub fn free_lanes(&self) -> impl Iterator<Item = Lanes> {
         let lanes = self.active.iter().map(|&page| Lanes { page, mask: self.headers[page as usize].free });
         lanes.filter(|lanes| lanes.mask != 0)
@@ -261,7 +272,7 @@ impl Store {
         self.prefetch_identity(slot);
         let (page, lane) = page_and_lane(slot);
         prefetch(&self.headers, page);
-        if self.prefetches_extras {
+        if !self.is_bare {
             self.extras[page].arguments.iter().for_each(|column| prefetch(column, lane));
         }
     }
@@ -280,7 +291,7 @@ impl Store {
     #[inline]
     pub fn prefetch_body(&self, slot: Slot) {
         self.prefetch_centre(slot);
-        if !self.prefetches_extras {
+        if self.is_bare {
             return;
         }
         let (page, lane) = page_and_lane(slot);

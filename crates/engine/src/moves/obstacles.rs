@@ -124,7 +124,8 @@ impl<'a> Traffic<'a> {
         (blocks, may_have_moved & (obstacle.meets_body | obstacle.meets_proposal))
     }
 
-    /// Every hit is written, and only those that matter are passed, since a branch here is a coin toss.
+    /// Every hit is written, and only those that matter are passed, since a branch here is a coin toss. With
+    /// [`test_bodies`](Self::test_bodies) in its place, `crowd` takes nearly twice as long.
     #[inline(always)]
     fn test_spheres(
         &self,

@@ -10,7 +10,7 @@ use bioscape_configuration::tables::Tables;
 use bioscape_geometry::{Body, Rotation, Vector};
 use bioscape_grid::Hits;
 use bioscape_model::{
-    Branch, Diagnostic, Group, Heading, Prefix, Product, Reduct, Span, StateIndex, Unfolding, Value,
+    Branch, Diagnostic, Group, Heading, Prefix, Product, Reduct, Scope, Span, StateIndex, Unfolding, Value,
 };
 use smallvec::SmallVec;
 
@@ -156,9 +156,11 @@ impl Planner {
             let state = store.state(party.slot);
             let message = message(tables, store, other);
             let (first_piece, first_group) = (self.pieces.len(), self.groups.len());
-            let sender = store.scope(other.slot);
-            let frame = store.arguments(party.slot).chain(message.iter().map(|part| part.value(&sender)));
-            let sensing = store.scope(party.slot).sensing().at(redex.end.time);
+            let [own, sender] = [party, other].map(|party| store.scope(party.slot));
+            let frame = (0..tables.kinds[state].arity)
+                .map(|index| own.variable(index))
+                .chain(message.iter().map(|part| part.value(&sender)));
+            let sensing = || own.sensing().at(redex.end.time);
             let mut chance = Chance::new(sensing, redex.key.with(plan.reactants.len() as u64));
             let (first_channel, continuation) =
                 (FRESH + plan.channels, &tables.continuations[state][party.branch as usize]);
@@ -259,6 +261,10 @@ pub fn add_pieces(
         is_heir: false,
         is_instant: checked.is_instant,
     };
-    pieces.extend(std::iter::repeat_n(piece, if is_single { product.count as usize } else { 1 }));
+    if is_single && product.count > 1 {
+        pieces.extend(std::iter::repeat_n(piece, product.count as usize));
+    } else {
+        pieces.push(piece);
+    }
     Ok(())
 }

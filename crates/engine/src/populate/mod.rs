@@ -66,7 +66,7 @@ fn unfold(tables: &Tables, configuration: &mut Configuration, runs: &[Run]) -> R
         };
         let readings =
             senses::read(tables, store, &Needs::of_process(&tables.model, run.process), ledger.now.time);
-        let mut chance = Chance::new(readings.for_all(), ledger.round().to(Purpose::Chance).with(index));
+        let mut chance = Chance::new(|| readings.for_all(), ledger.round().to(Purpose::Chance).with(index));
         reduct.unfold(&tables.model, unfolding, run.frame.iter().copied(), &mut chance)?;
         allowed = allowed.checked_sub(reduct.total).ok_or_else(|| capacity.too_many(run.span))?;
         spare = spare.checked_sub(reduct.total).ok_or_else(|| capacity.out_of_memory(run.span))?;

@@ -20,8 +20,6 @@ use super::search::{keep_in_range, most_listed};
 
 /// 2^31, and a little more for the rounding of single precision.
 const LEADING_PER_CHANCE: f32 = (1_u32 << 31) as f32 * (1.0 + 8.0 * f32::EPSILON);
-/// A side whose bound has dropped few of a page's bids is not bounded for this many pages.
-const UNBOUNDED_PAGES: u32 = 15;
 /// Memory is asked for this many pages before it is needed.
 const AHEAD: usize = 2;
 
@@ -59,8 +57,6 @@ struct Seeker {
 #[derive(Default)]
 pub struct Screened {
     seekers: Vec<Seeker>,
-    /// A side, and for how many more pages it is not bounded.
-    unbounded: (usize, u32),
     batch: Batch,
     hits: Hits,
     near: Vec<Slot>,
@@ -284,7 +280,7 @@ impl<'a> Screen<'a> {
         let chance = query.tempo.rate(channel.rate).unwrap_or(0.0) * weight * self.time_left;
         if tables.sides.local(side).is_some() {
             let chance = chance * configuration.partners.local(side).heaviest;
-            let left = self.bounded(among, branch, (side, chance), screened);
+            let left = self.bounded(among, branch, side, chance);
             let seeker = |slot: Slot| Seeker { side, owner: Party { slot, branch }, chance };
             if left.len() < tables.tuning.own_batch {
                 screened.seekers.extend(left.slots().map(seeker));
@@ -311,44 +307,25 @@ impl<'a> Screen<'a> {
         crowd.map_or(f64::INFINITY, |crowd| crowd.candidates(Default::default(), u64::MAX).weight)
     }
 
-    /// The lanes that a bound on the members near them does not drop.
+    /// The lanes that a bound on the members near them does not drop. Without it, `bind` takes twice as long.
     #[inline]
-    fn bounded(
-        &self,
-        mut among: Lanes,
-        branch: u32,
-        (side, chance): (usize, f64),
-        screened: &mut Screened,
-    ) -> Lanes {
+    fn bounded(&self, among: Lanes, branch: u32, side: usize, chance: f64) -> Lanes {
         let Drawer { tables, configuration, .. } = self.drawer;
-        let local = configuration.partners.local(side);
-        let most_listed = self.most_listed(side);
-        if local.most_near <= most_listed && local.most_near * chance < 1.0 {
-            among = self.within(among, branch, |_| (local.most_near * chance) as f32);
+        if chance > tables.tuning.bounded_chance || among.len() < tables.tuning.bounded_lanes {
+            return among;
         }
-        if screened.unbounded.0 == side && screened.unbounded.1 > 0 {
-            screened.unbounded.1 -= 1;
-        } else if chance <= tables.tuning.bounded_chance
-            && among.len() >= 2 * tables.tuning.whole_page.min(64) as usize
-        {
-            let before = among.len();
-            let centres = &configuration.store.centres[among.page()].0;
-            let bounds = local.index.bound_near(centres, among.mask, local.index.radius);
-            let (chance, most_listed) = (chance as f32, most_listed as f32);
-            among = self.within(
-                among,
-                branch,
-                #[inline(always)]
-                |lane| {
-                    let bound = bounds[lane].min(i32::MAX as u32) as i32 as f32;
-                    if bound <= most_listed { bound * chance } else { 1.0 }
-                },
-            );
-            if 2 * among.len() > before {
-                screened.unbounded = (side, UNBOUNDED_PAGES);
-            }
-        }
-        among
+        let index = &configuration.partners.local(side).index;
+        let bounds = index.bound_near(&configuration.store.centres[among.page()].0, among.mask, index.radius);
+        let (chance, most_listed) = (chance as f32, self.most_listed(side) as f32);
+        self.within(
+            among,
+            branch,
+            #[inline(always)]
+            |lane| {
+                let bound = bounds[lane].min(i32::MAX as u32) as i32 as f32;
+                if bound <= most_listed { bound * chance } else { 1.0 }
+            },
+        )
     }
 
     /// A bid with no more members of a local side in range than this surely lists them. One that thins starts faster

@@ -206,7 +206,7 @@ struct Demand {
 
 /// Hands out numbers in the order of the winners' turns, by a prefix sum. Gives the first for each winner.
 fn number(demands: &[Demand], ledger: &mut Ledger) -> impl Fn(usize) -> Numbers + Sync + use<> {
-    let ranking = threads::rank(demands, |demand| demand.turn.rough(), |a, b| a.turn.order(&b.turn));
+    let ranking = bioscape_machine::rank(demands, |demand| demand.turn.rough(), |a, b| a.turn.order(&b.turn));
     let parts = threads::tabulate(demands.len().div_ceil(WINNERS_PER_TASK), 1, |part| {
         let ranks = threads::range_of(part, WINNERS_PER_TASK, demands.len());
         let in_turn: Vec<_> = ranks.map(|rank| demands[ranking.index(rank)]).collect();
