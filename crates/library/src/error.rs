@@ -4,7 +4,7 @@ use std::fmt;
 
 use bioscape_lang::{Source, render};
 use bioscape_model::Diagnostic;
-use bioscape_output::{Cause, FileError};
+use bioscape_output::{Cause, Clock, FileError, number};
 use bioscape_report::Refusal;
 
 /// The outcome of anything that can fail.
@@ -62,6 +62,14 @@ impl Error {
         let plain = Style::Plain.render(source, diagnostics);
         let coloured = Style::Coloured.render(source, diagnostics);
         Self { kind, plain, coloured: Some(coloured) }
+    }
+
+    pub(crate) fn already_past(time: f64) -> Self {
+        let time = number(Clock::tidy(time));
+        Self::usage(
+            format!("the results already go up to t = {time}"),
+            format!("give an `--until` of {time} or more"),
+        )
     }
 
     pub(crate) fn already_rendered(kind: ErrorKind, plain: String) -> Self {

@@ -2,6 +2,8 @@
 //!
 //! Use it through the crate `bioscape`, which exports all but [`internal`] and keeps it from release to release.
 
+mod checkpoint;
+mod claim;
 mod converge;
 mod error;
 mod experiment;

@@ -18,6 +18,6 @@ pub use counts::{Column, Counts};
 pub use figure::{Figure, PlotError, PlotOptions};
 pub use page::{About, Outcome, run_report, sweep_report, table_page};
 pub use playback::Playback;
-pub use render::{Background, Gif, Look, Picture, Refusal, Scenery, Still, Studio, View};
+pub use render::{Background, Gif, GridLayer, Look, Picture, Refusal, Scenery, Still, Studio, View};
 pub use stack::{Microscope, Stack};
 pub use sweep::{Setting, Sweep};

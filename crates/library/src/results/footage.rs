@@ -4,16 +4,14 @@ use std::path::Path;
 use std::sync::Arc;
 
 use bioscape_engine::{Limits, Simulation};
-use bioscape_model::{Model, Settings, Voxels};
-use bioscape_output::checkpoint::RunState;
+use bioscape_model::{Model, Settings};
 use bioscape_output::playback::{Layer, Population, Recorder, stick};
-use bioscape_output::stored::{self, Kind};
 use bioscape_output::trajectory::{Format, Reel, read_fields};
-use bioscape_output::{Clock, FileError, GoesOn, names, number};
-use bioscape_report::Still;
+use bioscape_output::{Clock, GoesOn, number};
+use bioscape_report::{GridLayer, Still};
 
 use super::Results;
-use crate::{Error, Result};
+use crate::{Error, Result, checkpoint};
 
 pub const FOR_ALL: &str = "for every entity exactly, run with `--trajectory csv`";
 
@@ -41,9 +39,6 @@ pub struct Footage<'a> {
     goes_on: GoesOn<'a>,
 }
 
-/// A layer of a grid, as [`Studio::layer`](bioscape_report::Studio::layer) asks for it.
-type Wanted = (usize, Voxels, usize, usize);
-
 fn is_same(one: f64, other: f64) -> bool {
     (one - other).abs() <= Settings::TIME_ROUNDING * one.abs()
 }
@@ -61,7 +56,7 @@ impl<'a> Footage<'a> {
         if let Some(folder) = trajectory {
             sources.push((Source::Trajectory(folder), results.times_of_first_run()?));
         } else if when != When::Throughout
-            && let Some(simulation) = checkpoint(results, model, goes_on)?
+            && let Some(simulation) = last_saved(results, model, goes_on)?
         {
             let time = Clock::tidy(simulation.ended_at().unwrap_or(simulation.time()));
             sources.push((Source::Checkpoint(simulation.into()), vec![time]));
@@ -106,7 +101,7 @@ impl<'a> Footage<'a> {
     /// Visits each still, with the share of them that came before it.
     pub fn play(
         &self,
-        wanted: Option<Wanted>,
+        wanted: Option<GridLayer>,
         mut visit: impl FnMut(Still, f64) -> Result<()>,
     ) -> Result<()> {
         let (record, clock) = (&self.results.record, self.results.record.plan.clock());
@@ -139,7 +134,7 @@ impl<'a> Footage<'a> {
         self.playback.as_ref()?.frames().find(|frame| is_same(frame.time, time))
     }
 
-    fn layer(&self, time: f64, (grid, Voxels { counts, .. }, axis, index): Wanted) -> Result<Layer> {
+    fn layer(&self, time: f64, GridLayer { grid, counts, axis, index }: GridLayer) -> Result<Layer> {
         if let Source::Checkpoint(simulation) = &self.source {
             let gridded = simulation.grids()[grid];
             return Ok(Layer::of(counts, axis, index, |voxel| gridded.at(voxel)));
@@ -166,17 +161,12 @@ impl<'a> Footage<'a> {
 }
 
 /// Run 0 as it was last saved.
-fn checkpoint(results: &Results, model: &Arc<Model>, goes_on: GoesOn) -> Result<Option<Simulation>> {
+fn last_saved(results: &Results, model: &Arc<Model>, goes_on: GoesOn) -> Result<Option<Simulation>> {
     let plan = &results.record.plan;
-    let name = if plan.runs.is_none() { names::CHECKPOINT.into() } else { names::job_checkpoint(0) };
-    let Some(path) = results.folder().map(|folder| folder.join(name)).filter(|path| path.exists()) else {
-        return Ok(None);
-    };
-    let (state, snapshot): (RunState, _) = stored::read(&path, Kind::Run, goes_on)?;
-    if state.fingerprint != plan.fingerprint() {
-        return Err(FileError::foreign_checkpoint(&path).into());
-    }
-    let simulation = Simulation::restore(model.clone(), snapshot, Limits::NONE)
-        .map_err(|fault| FileError::new(&path, format!("cannot be used: {}", fault.message), fault.hint))?;
+    let path = results.folder().map(|folder| checkpoint::path(folder, plan, 0));
+    let Some(path) = path.filter(|path| path.exists()) else { return Ok(None) };
+    let (simulation, _) = checkpoint::read(&path, model, Limits::NONE, goes_on, |state| {
+        state.fingerprint == plan.fingerprint()
+    })?;
     Ok(Some(simulation).filter(|simulation| !simulation.needs_identities_for_frames()))
 }

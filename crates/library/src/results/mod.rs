@@ -18,7 +18,8 @@ use bioscape_output::{Folder, GoesOn, names, replace_file, summary};
 pub use self::pictures::{Rendering, render, stack};
 use self::report::Digest;
 pub use self::report::{Last, Plot};
-use crate::run::{Kept, claim};
+use crate::claim::claim;
+use crate::run::Kept;
 use crate::{ErrorKind, Experiment, Info, Model, Result};
 
 /// The results of a run, an ensemble or a sweep. Those in a folder are read when they are asked for.

@@ -14,10 +14,10 @@ use bioscape_output::stored::{self, Kind};
 use bioscape_output::trajectory::{Format, Start, Trajectories};
 use bioscape_output::{Clock, FileError, Repair, names};
 
-use super::in_folder::live::{INTERVAL, Pace};
+use super::pace::{INTERVAL, Pace};
 use super::{Kept, Watch};
 use crate::error::plain;
-use crate::{Error, ErrorKind, Experiment, Result};
+use crate::{Error, ErrorKind, Experiment, Result, checkpoint};
 
 /// A run of a batch is saved only if this much work would be lost: ten thousand small runs are quicker made
 /// again than waited for on the disk.
@@ -135,9 +135,7 @@ impl<'a> Job<'a> {
     }
 
     fn checkpoint(&self) -> Option<PathBuf> {
-        let name =
-            if self.is_alone() { names::CHECKPOINT.into() } else { names::job_checkpoint(self.number) };
-        Some(self.folder?.join(name))
+        Some(checkpoint::path(self.folder?, &self.experiment.plan, self.number))
     }
 
     fn plain(&self, diagnostic: &Diagnostic) -> String {
@@ -175,21 +173,18 @@ impl<'a> Job<'a> {
     pub fn restore(&self) -> Result<Option<Restored<'a>>> {
         let Some(path) = &self.checkpoint().filter(|path| path.exists()) else { return Ok(None) };
         let plan = &self.experiment.plan;
-        let (state, snapshot): (RunState, _) = stored::read(path, Kind::Run, &|| !self.watch.is_stopped())?;
-        let samples_fit = match &state.taken {
-            Taken::Written(_) => self.is_alone(),
-            Taken::Held(held) => held.count(plan) == Some(state.samples),
+        let belongs = |state: &RunState| {
+            let samples_fit = match &state.taken {
+                Taken::Written(_) => self.is_alone(),
+                Taken::Held(held) => held.count(plan) == Some(state.samples),
+            };
+            let marks_fit = state.trajectories.len() == plan.output.trajectories.len();
+            (state.fingerprint, state.job) == (plan.fingerprint(), self.number) && samples_fit && marks_fit
         };
-        let marks_fit = state.trajectories.len() == plan.output.trajectories.len();
-        if (state.fingerprint, state.job) != (plan.fingerprint(), self.number) || !samples_fit || !marks_fit {
-            return Err(FileError::foreign_checkpoint(path).into());
-        }
-        let refusal = |fault: Diagnostic| {
-            FileError::new(path, format!("cannot be used: {}", fault.message), fault.hint)
-        };
-        let simulation = Simulation::restore(self.model.clone(), snapshot, self.limits).map_err(refusal)?;
+        let goes_on = &|| !self.watch.is_stopped();
+        let (simulation, state) = checkpoint::read(path, &self.model, self.limits, goes_on, belongs)?;
         if simulation.time() > plan.settings.until * (1.0 + Settings::TIME_ROUNDING) {
-            return Err(super::in_folder::already_past(simulation.time()));
+            return Err(Error::already_past(simulation.time()));
         }
         let repairs = self.check_files(&state)?;
         Ok(Some(Restored { simulation, state, repairs }))

@@ -9,11 +9,11 @@ mod in_folder;
 mod in_memory;
 mod job;
 mod kept;
+mod pace;
 mod poller;
 mod watch;
 
 pub(crate) use budget::Budget;
-pub(crate) use in_folder::claim;
 pub use in_folder::{resume, same_sweep};
 pub(crate) use job::is_spatial;
 pub use kept::Kept;

@@ -7,6 +7,7 @@ use bioscape_output::playback::Sighting;
 use super::bodies::Painted;
 use super::lettering::Key;
 use super::look::{Refusal, unknown};
+use super::range::Range;
 use crate::Column;
 use crate::palette::{self, Colour};
 
@@ -17,28 +18,6 @@ const STICK: Colour = Colour([0x55, 0x5c, 0x66]);
 const SHRUNK: f64 = 0.45;
 /// The scale of tensions holds this share of the bonds of each still.
 const TYPICAL: f64 = 0.98;
-
-/// The least and the greatest of some finite numbers.
-#[derive(Clone, Copy)]
-pub struct Range {
-    pub low: f64,
-    pub high: f64,
-}
-
-impl Range {
-    pub const EMPTY: Self = Self { low: f64::INFINITY, high: f64::NEG_INFINITY };
-
-    pub fn include(&mut self, value: f64) {
-        if value.is_finite() {
-            (self.low, self.high) = (self.low.min(value), self.high.max(value));
-        }
-    }
-
-    /// How far along it a value is.
-    pub fn share(self, value: f64) -> f64 {
-        if self.high > self.low { ((value - self.low) / (self.high - self.low)).clamp(0.0, 1.0) } else { 0.0 }
-    }
-}
 
 enum By {
     Kind,

@@ -7,7 +7,7 @@ use tiny_skia::{FillRule, PathBuilder, Pixmap, Rect, Transform};
 
 use super::Look;
 use super::camera::{Camera, FINENESS};
-use super::colouring::Range;
+use super::range::Range;
 use crate::figure::font;
 use crate::figure::png::{letter, paint};
 use crate::palette::Colour;

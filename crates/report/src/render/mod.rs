@@ -11,19 +11,22 @@ mod lettering;
 mod light;
 mod look;
 mod picture;
+mod range;
 mod sheet;
 mod walls;
 
 use bioscape_geometry::{Bounds, Vector};
-use bioscape_model::{Model, Voxels};
+use bioscape_model::Model;
 use bioscape_output::playback::{Layer, Sighting};
 
 use self::bodies::{Dot, Painted};
 use self::camera::{Camera, Cut};
-use self::colouring::{Colouring, Range};
+use self::colouring::Colouring;
 use self::lettering::{Key, Lettering};
 pub use self::look::{Background, Look, Refusal, View};
 pub use self::picture::{Gif, Picture};
+use self::range::Range;
+pub use self::sheet::GridLayer;
 use self::sheet::Sheet;
 use self::walls::Walls;
 pub(crate) use self::walls::homes;
@@ -94,9 +97,9 @@ impl<'a> Studio<'a> {
         self.colouring.is_sense
     }
 
-    /// The layer to show: its grid, counting the flows and then the fields, that grid's voxels, its axis and its index.
-    pub fn layer(&self) -> Option<(usize, Voxels, usize, usize)> {
-        self.sheet.as_ref().map(|sheet| (sheet.grid, sheet.voxels, sheet.axis, sheet.index))
+    /// The layer to show.
+    pub fn layer(&self) -> Option<GridLayer> {
+        self.sheet.as_ref().map(Sheet::layer)
     }
 
     /// Makes room for a still, in the view and on the colour bars.
@@ -104,7 +107,7 @@ impl<'a> Studio<'a> {
         let is_shown = self.kinds_shown();
         for entity in still.entities.iter().filter(|entity| is_shown[entity.entity]) {
             let body = entity.body();
-            self.crowd = self.crowd.including(body.bounds().low).including(body.bounds().high);
+            self.crowd = self.crowd.hull(&body.bounds());
             self.thickness.include(body.shape.thickness());
             self.is_seen[entity.entity] = true;
             self.colouring.survey(entity);
@@ -118,11 +121,7 @@ impl<'a> Studio<'a> {
     /// Sets up the camera for all that has been surveyed.
     pub fn scenery(self) -> Result<Scenery<'a>, Refusal> {
         let walls = Walls::of(self.model, self.look);
-        let shown = self
-            .sheet
-            .iter()
-            .map(Sheet::bounds)
-            .fold(self.crowd, |all, sheet| all.including(sheet.low).including(sheet.high));
+        let shown = self.sheet.iter().map(Sheet::bounds).fold(self.crowd, |all, sheet| all.hull(&sheet));
         let mut stage = walls.stage(shown).ok_or_else(|| {
             Refusal::new("there is nothing to draw", "no entity is shown, and no space has walls")
         })?;

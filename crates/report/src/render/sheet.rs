@@ -8,18 +8,31 @@ use rayon::prelude::*;
 
 use super::bodies::{Dot, Surface};
 use super::camera::Camera;
-use super::colouring::Range;
 use super::lettering::Key;
 use super::look::{Look, Refusal, View, unknown};
+use super::range::Range;
 use crate::chord::Hit;
 use crate::palette::Colour;
 
+/// Which layer of voxels a rendering shows.
+#[derive(Clone, Copy)]
+pub struct GridLayer {
+    /// Its grid, counting the flows and then the fields on grids.
+    pub grid: usize,
+    /// The grid's voxels along each axis.
+    pub counts: [usize; 3],
+    /// The axis across the layer.
+    pub axis: usize,
+    /// Its place along that axis.
+    pub index: usize,
+}
+
 pub struct Sheet {
     /// Counting the flows, and then the fields on grids.
-    pub grid: usize,
-    pub voxels: Voxels,
+    grid: usize,
+    voxels: Voxels,
     pub axis: usize,
-    pub index: usize,
+    index: usize,
     name: String,
     meaning: Meaning,
     range: Range,
@@ -49,6 +62,10 @@ impl Sheet {
         };
         let meaning = meaning.cloned().unwrap_or_default();
         Ok(Self { grid, voxels, axis, index, name, meaning, range: Range { low: 0.0, high: 0.0 } })
+    }
+
+    pub fn layer(&self) -> GridLayer {
+        GridLayer { grid: self.grid, counts: self.voxels.counts, axis: self.axis, index: self.index }
     }
 
     /// The layer that is at hand may not be the one that was asked for.

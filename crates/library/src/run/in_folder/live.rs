@@ -7,30 +7,8 @@ use bioscape_output::{names, replace_file};
 
 use crate::{Result, Results};
 
-/// The least time from one page to the next.
-pub const INTERVAL: Duration = Duration::from_secs(10);
-/// The run goes on for at least so many times as long as a page took.
-const THRIFT: u32 = 50;
 /// A page is given up if its counts take longer to read, since Ctrl-C is not heard meanwhile.
 pub const PATIENCE: Duration = Duration::from_millis(500);
-
-/// When something that a run can do without is next done.
-pub struct Pace(Instant);
-
-impl Pace {
-    pub fn starting_in(time: Duration) -> Self {
-        Self(Instant::now() + time)
-    }
-
-    /// Does the work if it is due. If it fails, the files that close the run will say why.
-    pub fn keep(&mut self, work: impl FnOnce() -> Result<()>) {
-        let began = Instant::now();
-        if began >= self.0 {
-            let _ = work();
-            *self = Self::starting_in(INTERVAL.max(THRIFT * began.elapsed()));
-        }
-    }
-}
 
 pub fn write_page(folder: &Path, patience: Duration) -> Result<()> {
     let (began, results) = (Instant::now(), Results::open(folder)?);

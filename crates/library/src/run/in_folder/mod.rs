@@ -4,7 +4,7 @@
 //! the last checkpoint are enough to make the same files again.
 
 mod ledger;
-pub(super) mod live;
+mod live;
 mod resume;
 
 use std::path::Path;
@@ -13,13 +13,15 @@ use std::time::{Duration, Instant};
 use bioscape_output::record::{Files, Plan, Record, Status};
 use bioscape_output::stored::{self, Kind};
 use bioscape_output::trajectory::Format;
-use bioscape_output::{FileError, Folder, names};
+use bioscape_output::{Folder, names};
 
-pub use self::resume::{already_past, resume};
+pub use self::resume::resume;
 use super::in_memory::fault;
 use super::job::Job;
+use super::pace::{INTERVAL, Pace};
 use super::poller::Poller;
 use super::{Budget, Monitor, Progress, Watch, pool};
+use crate::claim::claim;
 use crate::{Ending, Error, ErrorKind, Experiment, Output, Result, Results, Resume};
 
 /// Results that took this long are kept even if the model then proves to be at fault.
@@ -88,32 +90,6 @@ pub fn same_sweep(experiment: &Experiment, folder: &Path) -> Option<Status> {
     is_same.then_some(found.outcome.status)
 }
 
-/// Locks the folder for a new run, and sets aside the files that the run replaces or makes stale.
-pub fn claim(path: &Path, plan: &Plan, force: bool) -> Result<Folder> {
-    let mut folder = Folder::lock(path)?;
-    if folder.holds_files()? {
-        let earlier = Record::read(path).ok();
-        if !force {
-            let is_unfinished = earlier.is_some_and(|earlier| earlier.outcome.status != Status::Finished);
-            let go_on =
-                if is_unfinished { "; `bioscape resume` carries on the run that is there" } else { "" };
-            let hint = format!("choose another folder, or replace the results with `--force`{go_on}");
-            return Err(FileError::new(path, "already holds files", hint).into());
-        }
-        // Checkpoints come first, so that none outlives the files that it describes.
-        let mut files = names::run_files(path, plan);
-        if let Some(earlier) = earlier {
-            files.extend(names::run_files(path, &earlier.plan));
-            files.push(names::REPORT.into());
-        }
-        if let Err(error) = folder.set_aside(&files) {
-            folder.put_back()?;
-            return Err(error.into());
-        }
-    }
-    Ok(folder)
-}
-
 /// Runs what is left of the experiment, and writes the closing files.
 fn execute(
     experiment: &Experiment,
@@ -121,7 +97,7 @@ fn execute(
     folder: &mut Folder,
     poller: &Poller,
 ) -> Result<Results> {
-    let (path, mut pace) = (folder.path().to_owned(), live::Pace::starting_in(live::INTERVAL));
+    let (path, mut pace) = (folder.path().to_owned(), Pace::starting_in(INTERVAL));
     let mut monitor = |progress| {
         if experiment.plan.output.report {
             pace.keep(|| live::write_page(&path, live::PATIENCE));

@@ -5,7 +5,7 @@ use std::path::Path;
 use bioscape_model::Diagnostic;
 use bioscape_output::record::{Record, Status};
 use bioscape_output::samples::{self, Sheet};
-use bioscape_output::{Clock, Folder, names, number};
+use bioscape_output::{Folder, names};
 
 use super::{close, execute, ledger, with_whereabouts};
 use crate::run::job::Job;
@@ -46,7 +46,7 @@ pub fn resume(
         (Some(_), _) => old.plan.settings.until,
     };
     if until < reached {
-        return Err(already_past(reached));
+        return Err(Error::already_past(reached));
     }
     let is_extended = until != old.plan.settings.until;
     let has_new_limit = plan.max_entities != old.plan.max_entities;
@@ -137,12 +137,4 @@ fn check_jobs(experiment: &Experiment, folder: &Path, monitor: Monitor) -> Resul
         }
         Ok(())
     })
-}
-
-pub fn already_past(time: f64) -> Error {
-    let time = number(Clock::tidy(time));
-    Error::usage(
-        format!("the results already go up to t = {time}"),
-        format!("give an `--until` of {time} or more"),
-    )
 }
