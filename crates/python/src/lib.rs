@@ -6,6 +6,7 @@
 mod arrays;
 mod errors;
 mod experiment;
+mod model;
 mod results;
 mod simulation;
 mod table;
@@ -25,7 +26,9 @@ mod _native {
     #[pymodule_export]
     use crate::errors::{ModelError, StoppedError};
     #[pymodule_export]
-    use crate::experiment::{Experiment, Model};
+    use crate::experiment::Experiment;
+    #[pymodule_export]
+    use crate::model::Model;
     #[pymodule_export]
     use crate::results::{Info, Results};
     #[pymodule_export]

@@ -9,7 +9,7 @@ use pyo3::types::PyByteArray;
 
 use crate::arrays::{self, PackedField, PackedFrame};
 use crate::errors::{exception, unreadable};
-use crate::experiment::Model;
+use crate::model::Model;
 use crate::work::{detached, watched};
 
 #[pyclass(frozen, get_all)]

@@ -7,7 +7,7 @@ use pyo3::prelude::*;
 
 use crate::arrays::{self, PackedField, PackedFrame};
 use crate::errors::unreadable;
-use crate::experiment::{Model, Options};
+use crate::model::{Model, Options};
 use crate::results::{Info, named};
 use crate::work::{detached, watched};
 

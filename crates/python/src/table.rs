@@ -3,7 +3,7 @@
 use bioscape_library::internal;
 use pyo3::prelude::*;
 
-use crate::experiment::Model;
+use crate::model::Model;
 use crate::work::detached;
 
 #[pyfunction]
