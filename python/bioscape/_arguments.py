@@ -141,6 +141,11 @@ def swept(model: _native.Model, key: str, name: str, values: object) -> list[flo
     return each(partial(parameter, model, key), name, values)
 
 
+def check_range(name: str, ends: list[float]) -> None:
+    if len(ends) != 2 or not -np.inf < ends[0] < ends[1] < np.inf:
+        raise ValueError(f"ranges[{name!r}] must be two finite numbers, the lower first")
+
+
 def points(name: str, values: object) -> NDArray[np.float64]:
     array = np.asarray(values)
     if array.dtype.kind not in "iuf":

@@ -14,7 +14,7 @@ import numpy as np
 from numpy.typing import NDArray
 
 from . import _native
-from ._arguments import Options, PathLike, by_name, flag, native_options, optional, swept, whole
+from ._arguments import Options, PathLike, by_name, check_range, flag, native_options, optional, swept, whole
 from ._dask import Client
 from ._estimates import Fit
 from ._fit_folder import FitFolder
@@ -124,8 +124,7 @@ def _check(
     for name, ends in bounds.items():
         if name not in parameters:
             raise ValueError(f"the model has no parameter `{name}`: it has {', '.join(parameters)}")
-        if len(ends) != 2 or not -np.inf < ends[0] < ends[1] < np.inf:
-            raise ValueError(f"ranges[{name!r}] must be two finite numbers, the lower first")
+        check_range(name, ends)
         if name in table.conditions or name in dict(native["params"]):
             raise ValueError(f"`{name}` cannot be fitted, since the table or params gives its value")
     if not table.values:

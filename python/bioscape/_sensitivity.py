@@ -13,7 +13,7 @@ import numpy as np
 from numpy.typing import NDArray
 
 from . import _native
-from ._arguments import Options, by_name, native_options, swept, whole
+from ._arguments import Options, by_name, check_range, native_options, swept, whole
 from ._dask import Client
 
 if TYPE_CHECKING:
@@ -79,8 +79,7 @@ def _problem(model: Model, ranges: Mapping[str, Any]) -> dict[str, Any]:
     if not bounds:
         raise ValueError('there is nothing to vary: give ranges such as {"growth": (0.1, 10)}')
     for name, ends in bounds.items():
-        if len(ends) != 2 or not -np.inf < ends[0] < ends[1] < np.inf:
-            raise ValueError(f"ranges[{name!r}] must be two finite numbers, the lower first")
+        check_range(name, ends)
     return {"num_vars": len(bounds), "names": list(bounds), "bounds": list(bounds.values())}
 
 

@@ -1,8 +1,5 @@
 """Bonds in GSD and VTK, read with their own readers and held against bonds.csv."""
 
-import os
-import subprocess
-from pathlib import Path
 from xml.etree import ElementTree
 
 import gsd.hoomd
@@ -11,7 +8,6 @@ import numpy as np
 import pandas
 import pytest
 
-BINARY = Path(os.environ.get("BIOSCAPE", Path(__file__).parents[2] / "target/debug/bioscape")).resolve()
 KINDS = ["Foot", "Link"]
 # There is no bond in the first frame, and the second half is resumed.
 MODEL = """
@@ -23,13 +19,8 @@ run 30 of Cell()  set periodic x 0..6  set tick 0.05  set sample 0.5
 
 
 @pytest.fixture(scope="module")
-def folder(tmp_path_factory):
-    place = tmp_path_factory.mktemp("bonds")
-    (place / "model.bio").write_text(MODEL)
-    run = "run model.bio --seed 1 --until 1 --checkpoint-every 1 --no-report --trajectory csv,gsd,vtk"
-    for command in (run, "resume model --until 2"):
-        subprocess.run([BINARY, *command.split(), "--quiet"], cwd=place, check=True)
-    return place / "model"
+def folder(resumed_run):
+    return resumed_run(MODEL, "csv,gsd,vtk", until=2)
 
 
 @pytest.fixture(scope="module")

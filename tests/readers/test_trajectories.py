@@ -37,13 +37,8 @@ set periodic x 100..120  set tick 0.05  set sample 0.1
 
 
 @pytest.fixture(scope="module")
-def folder(tmp_path_factory):
-    place = tmp_path_factory.mktemp("readers")
-    (place / "model.bio").write_text(MODEL, encoding="utf-8")
-    run = "run model.bio --seed 1 --until 2 --checkpoint-every 1 --no-report --trajectory csv,gsd,xyz,vtk"
-    for command in (run, "resume model --until 4"):
-        subprocess.run([BINARY, *command.split(), "--quiet"], cwd=place, check=True)
-    return place / "model"
+def folder(resumed_run):
+    return resumed_run(MODEL, "csv,gsd,xyz,vtk", until=4)
 
 
 @pytest.fixture(scope="module")
