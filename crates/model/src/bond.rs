@@ -2,10 +2,7 @@
 
 use bioscape_geometry::Region;
 
-use crate::{EntityIndex, Expression, Operation, Quantity, Span};
-
-/// An index into [`Model::bonds`](crate::Model::bonds).
-pub type BondIndex = usize;
+use crate::{BondIndex, EntityIndex, Expression, Operation, Quantity, Span};
 
 /// A `bond` item. The frame of its formulas is the named arguments of its first end, and then those of its second.
 #[derive(Clone, Debug, PartialEq)]

@@ -2,10 +2,7 @@
 
 use bioscape_geometry::{Bounds, Periods, Region, Vector};
 
-use crate::{Column, Expression, FlowIndex, Model, Operation, Quantity, Sense, Span, Statistic};
-
-/// An index into [`Model::fields`](crate::Model::fields).
-pub type FieldIndex = usize;
+use crate::{Column, Expression, FieldIndex, FlowIndex, Model, Operation, Quantity, Sense, Span};
 
 /// A `field`. Its formulas have an empty frame, and on a grid they sense the place of a voxel.
 #[derive(Clone, Debug, PartialEq)]
@@ -122,17 +119,6 @@ pub struct Source {
     pub field: FieldIndex,
     /// The amount per time, with the entity's arguments as its frame.
     pub rate: Quantity,
-}
-
-/// `mean(F in region)` and its like. `total` is the sum.
-#[derive(Clone, Debug, PartialEq)]
-pub struct FieldStatistic {
-    /// What it computes.
-    pub statistic: Statistic,
-    /// Of what.
-    pub field: FieldIndex,
-    /// An index into [`Model::regions`](crate::Model::regions).
-    pub region: Option<usize>,
 }
 
 impl Field {

@@ -4,9 +4,6 @@ use bioscape_geometry::Region;
 
 use crate::{Quantity, Span, Voxels};
 
-/// An index into [`Model::flows`](crate::Model::flows).
-pub type FlowIndex = usize;
-
 /// A `flow`. Its formulas have an empty frame.
 #[derive(Clone, Debug, PartialEq)]
 pub struct Flow {
@@ -52,19 +49,6 @@ pub enum Drive {
     Pressure(Quantity),
     /// The volume for each time that a pump takes in.
     Inflow(Quantity),
-}
-
-/// What is sensed of a flow.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
-pub enum Feel {
-    /// `velocity(U, x)`, by its axis.
-    Velocity(usize),
-    /// `pressure(U)`.
-    Pressure,
-    /// `shear(U)`.
-    Shear,
-    /// `pull(U)`, or `pull(U, x)` by its axis.
-    Pull(Option<usize>),
 }
 
 /// What a flow is like once it has been solved for.

@@ -17,6 +17,7 @@ mod field;
 mod film;
 mod flow;
 mod function;
+mod index;
 mod legend;
 mod process;
 mod quantity;
@@ -24,29 +25,32 @@ mod sense;
 mod settings;
 mod state;
 mod subset;
+mod summary;
 mod unfold;
 
 use std::sync::Arc;
 
 use bioscape_geometry::{Atlas, Bounds, Periods, Region, Space};
 
-pub use bond::{BondIndex, BondKind, End, OfBonds, Partner};
+pub use bond::{BondKind, End, OfBonds, Partner};
 pub use chance::{Draw, Law};
 pub use curve::Curve;
 pub use diagnostic::{Diagnostic, Severity, Span};
 pub use event::{Action, Effect, Recompile, Trigger};
 pub use expression::{Between, Channel, Expression, Framed, Near, Operation, Scope, Value};
-pub use field::{Field, FieldIndex, FieldStatistic, Flux, Held, Hold, Layer, Source, Voxels};
+pub use field::{Field, Flux, Held, Hold, Layer, Source, Voxels};
 pub use film::{Film, Structure};
-pub use flow::{Boundary, Drive, Feel, Flow, FlowFigures, FlowIndex};
+pub use flow::{Boundary, Drive, Flow, FlowFigures};
 pub use function::{Binary, Unary};
+pub use index::{BondIndex, FieldIndex, FlowIndex, SubsetIndex};
 pub use legend::{Family, Legend, Meaning};
 pub use process::{Definition, Heading, Place, Process};
 pub use quantity::Quantity;
-pub use sense::{Measure, Sense, Statistic, Summary};
+pub use sense::{Feel, Sense};
 pub use settings::{Semantics, Settings, Units};
 pub use state::{Branch, Direction, Form, Geometry, Gift, Prefix, State, Stride};
-pub use subset::{Member, Subset, SubsetIndex};
+pub use subset::{Member, Subset};
+pub use summary::{FieldStatistic, Measure, Statistic, Summary};
 pub use unfold::{Anchor, Group, Product, Reduct, UNFOLDING_DEPTH, UNFOLDING_STEPS, Unfolding, World};
 
 /// An index into [`Model::entities`].

@@ -1,8 +1,6 @@
 //! What formulas can read of the run, besides their frames.
 
-use crate::{
-    BondIndex, Column, Expression, Feel, FieldIndex, FieldStatistic, Film, FlowIndex, Structure, SubsetIndex,
-};
+use crate::{BondIndex, FieldIndex, FlowIndex, SubsetIndex};
 
 /// A number that the run gives.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
@@ -46,53 +44,15 @@ impl Sense {
     }
 }
 
-/// One number for a whole population. It reads only the summaries before it.
-#[derive(Clone, Debug, PartialEq)]
-pub enum Summary {
-    /// `count(X)`.
-    Count(Column),
-    /// `thickness(X)` and its like.
-    Film(Structure, Film),
-    /// `mean(e for X where c)` and its like. `count(X where c)` is a sum of 1. Each member has one value.
-    Aggregate(Statistic, SubsetIndex),
-    /// `mean(F)` and its like.
-    Field(FieldStatistic),
-    /// `flux(F in region)`, with an index into [`Model::regions`](crate::Model::regions).
-    Flux(FieldIndex, usize),
-    /// The same of a flow.
-    Discharge(FlowIndex, usize),
-}
-
-impl Summary {
-    /// The entities whose arguments or senses it reads.
-    pub fn subset(&self) -> Option<SubsetIndex> {
-        match self {
-            Self::Aggregate(_, subset) => Some(*subset),
-            Self::Film(_, film) => film.among,
-            Self::Count(_) | Self::Field(_) | Self::Flux(..) | Self::Discharge(..) => None,
-        }
-    }
-}
-
-/// Over nothing, a sum is 0 and the others are NaN.
-#[derive(Clone, Copy, Debug, PartialEq)]
-#[expect(missing_docs, reason = "each is what its name says")]
-pub enum Statistic {
-    Sum,
-    Mean,
-    /// Over n − 1.
-    StandardDeviation,
-    Min,
-    Max,
-    /// The value below which this share lies. Between two it is interpolated.
-    Quantile(f64),
-}
-
-/// A named formula: a column of the measures, or a sense to colour by.
-#[derive(Clone, Debug, PartialEq)]
-pub struct Measure {
-    /// Its heading.
-    pub name: String,
-    /// Its value.
-    pub value: Expression,
+/// What is sensed of a flow.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+pub enum Feel {
+    /// `velocity(U, x)`, by its axis.
+    Velocity(usize),
+    /// `pressure(U)`.
+    Pressure,
+    /// `shear(U)`.
+    Shear,
+    /// `pull(U)`, or `pull(U, x)` by its axis.
+    Pull(Option<usize>),
 }

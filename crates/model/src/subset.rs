@@ -2,9 +2,6 @@
 
 use crate::{EntityIndex, Expression, OfBonds};
 
-/// An index into [`Model::subsets`](crate::Model::subsets).
-pub type SubsetIndex = usize;
-
 /// An entity or a group, perhaps with a `where`.
 #[derive(Clone, Debug, PartialEq)]
 pub struct Subset {
