@@ -1,9 +1,18 @@
-//! Arithmetic on boxes along the world's axes.
+//! Boxes along the world's axes.
 
 use glam::BVec3;
 
 use crate::tolerance::{CONTACT, LARGEST_STAND_IN, ROUNDING, WALL};
-use crate::{Bounds, Periods, Vector};
+use crate::{Periods, Vector};
+
+/// A box along the world's axes. Its sides may lie at infinity.
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub struct Bounds {
+    /// The corner with the least coordinates.
+    pub low: Vector,
+    /// The corner with the greatest coordinates.
+    pub high: Vector,
+}
 
 impl Bounds {
     /// All of space.

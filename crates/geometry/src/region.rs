@@ -2,16 +2,7 @@
 
 use std::sync::Arc;
 
-use crate::{Mesh, Vector};
-
-/// A box along the world's axes. Its sides may lie at infinity.
-#[derive(Clone, Copy, Debug, PartialEq)]
-pub struct Bounds {
-    /// The corner with the least coordinates.
-    pub low: Vector,
-    /// The corner with the greatest coordinates.
-    pub high: Vector,
-}
+use crate::{Bounds, Mesh, Vector};
 
 /// A closed set of points.
 #[derive(Clone, Debug, PartialEq)]

@@ -22,9 +22,10 @@ pub(super) fn rooms(space: &Space) -> Vec<Room> {
     }
     let frame = frame(space);
     if space.is_one_round_solid() {
-        return Room::connect(&[frame], &frame, space);
+        return Room::connect(&[frame], &frame, &space.periods, &space.extent);
     }
-    let rooms_in = |root: Bounds| Room::connect(&cover(&space.tree, root), &frame, space);
+    let rooms_in =
+        |root: Bounds| Room::connect(&cover(&space.tree, root), &frame, &space.periods, &space.extent);
     roots(&space.tree, frame).into_iter().flat_map(rooms_in).collect()
 }
 

@@ -1,7 +1,8 @@
 //! Where a line meets the walls of a space.
 
 use super::Space;
-use super::chord::{Chord, Hit, Leg};
+use super::chord::Chord;
+use super::leg::{Hit, Leg};
 use crate::Vector;
 
 /// Surfaces that are less than this share of a line apart are one.

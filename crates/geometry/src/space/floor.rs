@@ -3,7 +3,8 @@
 use smallvec::SmallVec;
 
 use super::Space;
-use super::chord::{Chord, Leg};
+use super::chord::Chord;
+use super::leg::Leg;
 use crate::Vector;
 
 impl Space {

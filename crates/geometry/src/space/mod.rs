@@ -15,7 +15,9 @@ mod fit;
 mod floor;
 mod images;
 mod lay_flat;
+mod leg;
 mod nearest;
+mod offer;
 mod outside;
 mod passage;
 mod placed;
@@ -41,9 +43,9 @@ use glam::BVec3;
 
 use crate::{Bounds, Periods, Region, Vector};
 pub use crossings::WallPoint;
+use offer::Directory;
 use plain::Plain;
 use room::Room;
-use sample::Directory;
 use shell::Shell;
 use tree::Tree;
 

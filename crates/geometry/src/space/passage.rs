@@ -28,7 +28,7 @@ impl Space {
                 _ => {}
             }
         }
-        Room::connect(&inside, &frame, self).iter().find_map(|room| {
+        Room::connect(&inside, &frame, &self.periods, &self.extent).iter().find_map(|room| {
             let is_within = |&index: &usize| room.cells.iter().any(|(cell, _)| cell.contains(points[index]));
             let mut within = (0..points.len()).filter(is_within);
             Some([within.next()?, within.next()?])

@@ -2,7 +2,7 @@
 
 use std::sync::Arc;
 
-use super::chord::{Hit, Leg};
+use super::leg::{Hit, Leg};
 use super::probe::Probe;
 use super::surface::Side;
 use crate::distance::point_to_bounds;

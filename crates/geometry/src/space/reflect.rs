@@ -7,7 +7,7 @@
 use glam::BVec3;
 
 use super::Space;
-use super::chord::{Hit, Leg};
+use super::leg::{Hit, Leg};
 use crate::{Body, Periods, Vector};
 
 /// How many straight legs a path may have. It has as many when it is run backwards.

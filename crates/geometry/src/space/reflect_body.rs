@@ -4,7 +4,8 @@
 //! do. Each is reflected as a point is, by walls that have moved towards it by its radius.
 
 use super::Space;
-use super::chord::{Chord, Hit, Leg};
+use super::chord::Chord;
+use super::leg::{Hit, Leg};
 use super::placed::Placed;
 use super::probe::Probe;
 use super::round::Round;

@@ -4,7 +4,8 @@ use glam::BVec3;
 use smallvec::SmallVec;
 
 use super::Space;
-use super::chord::{Chord, Hit, Leg};
+use super::chord::Chord;
+use super::leg::{Hit, Leg};
 use super::surface::Side;
 use super::tree::Leaf;
 use crate::Vector;

@@ -2,9 +2,8 @@
 
 use glam::BVec3;
 
-use super::Space;
 use crate::tolerance::ROUNDING;
-use crate::{Bounds, Vector};
+use crate::{Bounds, Periods, Vector};
 
 #[derive(Clone, Debug)]
 pub(super) struct Room {
@@ -29,15 +28,15 @@ pub(super) fn measure(bounds: &Bounds) -> f64 {
 }
 
 impl Room {
-    /// Gathers cells that touch, also across a periodic edge.
-    pub fn connect(cells: &[Bounds], frame: &Bounds, space: &Space) -> Vec<Self> {
+    /// Gathers cells that touch, also across a periodic edge. `extent` is that of the whole space.
+    pub fn connect(cells: &[Bounds], frame: &Bounds, periods: &Periods, extent: &Bounds) -> Vec<Self> {
         let mut sets = Sets((0..cells.len()).collect());
         touching_pairs(cells, |a, b| sets.unite(a, b));
         let mut wraps = vec![BVec3::FALSE; cells.len()];
         for axis in 0..3 {
             let (low, high) = (frame.low[axis], frame.high[axis]);
             let noise = ROUNDING * (low.abs() + high.abs());
-            if space.periods.length(axis).is_none_or(|period| high - low < period - noise) {
+            if periods.length(axis).is_none_or(|period| high - low < period - noise) {
                 continue;
             }
             let at_edge = |&cell: &usize| cells[cell].low[axis] == low || cells[cell].high[axis] == high;
@@ -59,16 +58,16 @@ impl Room {
         members.sort_unstable();
         let room = |members: &[(usize, usize)]| {
             let wraps = members.iter().fold(BVec3::FALSE, |all, &(_, cell)| all | wraps[cell]);
-            Self::new(members.iter().map(|&(_, cell)| cells[cell]).collect(), wraps, frame, space)
+            Self::new(members.iter().map(|&(_, cell)| cells[cell]).collect(), wraps, frame, periods, extent)
         };
         members.chunk_by(|a, b| a.0 == b.0).map(room).collect()
     }
 
-    fn new(cells: Vec<Bounds>, wraps: BVec3, frame: &Bounds, space: &Space) -> Self {
+    fn new(cells: Vec<Bounds>, wraps: BVec3, frame: &Bounds, periods: &Periods, extent: &Bounds) -> Self {
         let bounds = cells.iter().fold(Bounds::EMPTY, |all, cell| all.hull(cell));
-        let open = BVec3::from_array(space.periods.0.map(|period| period.is_none()));
-        let endless_below = open & bounds.low.cmpeq(frame.low) & !space.extent.low.is_finite_mask();
-        let endless_above = open & bounds.high.cmpeq(frame.high) & !space.extent.high.is_finite_mask();
+        let open = BVec3::from_array(periods.0.map(|period| period.is_none()));
+        let endless_below = open & bounds.low.cmpeq(frame.low) & !extent.low.is_finite_mask();
+        let endless_above = open & bounds.high.cmpeq(frame.high) & !extent.high.is_finite_mask();
         let walls = Bounds {
             low: Vector::select(wraps | endless_below, Vector::NEG_INFINITY, bounds.low),
             high: Vector::select(wraps | endless_above, Vector::INFINITY, bounds.high),

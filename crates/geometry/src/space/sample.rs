@@ -4,42 +4,12 @@
 //! tested. Of the sets at hand (the rooms, or one shell) the smallest is used.
 
 use super::Space;
-use super::room::Room;
+use super::offer::{Directory, Offer};
 use super::shell::Shell;
-use crate::tolerance::WALL;
 use crate::{Body, Bounds, Rotation, Shape, Vector};
-
-/// The thickness that a flat box counts as having, so that flat rooms are weighed by their areas.
-const FLAT: f64 = 1e-60;
-
-/// With more rooms than this, weighing each for every body costs more than a few wasted draws.
-const FEW_ROOMS: usize = 16;
 
 /// The share of a room's width that a body may take and still be drawn as if it were a point.
 const SMALL: f64 = 0.5;
-
-/// Many rooms, weighed once and for all as for a point.
-#[derive(Clone, Debug)]
-pub(super) struct Directory {
-    /// For each room, the volume of the rooms up to and including it.
-    totals: Vec<f64>,
-    /// The least width of a room along each axis.
-    narrowest: Vector,
-}
-
-impl Directory {
-    fn new(rooms: &[Room]) -> Option<Self> {
-        if rooms.len() <= FEW_ROOMS || rooms.iter().any(|room| room.endless) {
-            return None;
-        }
-        let totals = rooms.iter().scan(0.0, |total, room| {
-            *total += Offer::new(room, Vector::ZERO).map_or(0.0, |offer| offer.volume);
-            Some(*total)
-        });
-        let narrowest = rooms.iter().fold(Vector::INFINITY, |least, room| least.min(room.walls.size()));
-        Some(Self { totals: totals.collect(), narrowest })
-    }
-}
 
 /// A set of centres to draw from.
 pub(super) enum Source<'a> {
@@ -130,37 +100,5 @@ impl Source<'_> {
             Self::Listed(totals) => totals[totals.len() - 1],
             Self::Rooms { volume, .. } => *volume,
         }
-    }
-}
-
-/// The centres that one room offers to a body: a box, or its cells if they are less.
-struct Offer<'a> {
-    room: &'a Room,
-    places: Bounds,
-    by_cells: bool,
-    volume: f64,
-}
-
-impl<'a> Offer<'a> {
-    #[inline]
-    fn new(room: &'a Room, half: Vector) -> Option<Self> {
-        let places = room.walls.places(half)?.intersection(&room.bounds);
-        let least = Vector::splat((WALL * half.min_element()).max(FLAT));
-        let size = places.size().max(least);
-        let of_box = size.element_product();
-        let of_cells = room.fill * Vector::select(room.straight, size, room.bounds.size()).element_product();
-        Some(Self { room, places, by_cells: of_cells < of_box, volume: of_cells.min(of_box) })
-    }
-
-    fn draw(&self, uniform: &mut impl FnMut() -> f64) -> Vector {
-        let Room { cells, straight, .. } = self.room;
-        let mut bounds = self.places;
-        if self.by_cells {
-            let pick = uniform() * cells[cells.len() - 1].1;
-            let (cell, _) = cells[cells.partition_point(|&(_, total)| total <= pick).min(cells.len() - 1)];
-            bounds.low = Vector::select(*straight, bounds.low, cell.low);
-            bounds.high = Vector::select(*straight, bounds.high, cell.high);
-        }
-        bounds.at(Vector::new(uniform(), uniform(), uniform()))
     }
 }
