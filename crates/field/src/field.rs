@@ -5,20 +5,9 @@ use std::sync::Arc;
 use bioscape_geometry::Vector;
 use bioscape_machine::{LANES, lanes};
 
-use crate::grid::Grid;
+use crate::grid::{Face, Grid};
 use crate::pages::{Column, Pages, has, map_ranges, map_stretches, masked, sum_of};
 use crate::selection::Selection;
-
-/// A face of a voxel.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
-pub struct Face {
-    /// The voxel.
-    pub voxel: usize,
-    /// The axis across it.
-    pub axis: usize,
-    /// Whether it is the one with the greater coordinate.
-    pub is_upper: bool,
-}
 
 /// Something that keeps a part of a field at a value. Its voxels are given by [`Solver::hold`](crate::Solver::hold).
 #[derive(Clone, Debug, Default)]

@@ -5,9 +5,19 @@ use std::collections::VecDeque;
 use bioscape_geometry::{Bounds, Vector};
 use bioscape_machine::{LANES, lanes, lanes_where, threads};
 
-use crate::field::Face;
 use crate::lattice::{Direction, Lattice};
 use crate::pages::{Column, PAGES_PER_TASK, has};
+
+/// A face of a voxel.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
+pub struct Face {
+    /// The voxel.
+    pub voxel: usize,
+    /// The axis across it.
+    pub axis: usize,
+    /// Whether it is the one with the greater coordinate.
+    pub is_upper: bool,
+}
 
 /// A box of voxels, of which some belong to a region.
 ///

@@ -17,6 +17,7 @@
 mod field;
 mod flows;
 mod grid;
+mod group;
 mod laplacian;
 mod lattice;
 mod layer;
@@ -30,15 +31,16 @@ mod solver;
 mod step;
 mod transport;
 
-pub use field::{Face, Field, Hold, Level, Summary};
+pub use field::{Field, Hold, Level, Summary};
 pub use flows::Weights;
-pub use grid::Grid;
+pub use grid::{Face, Grid};
+pub use group::{Group, MIXED};
 pub use laplacian::{Edge, Laplacian};
 pub use pages::{Column, Pages, Singles, map_ranges, map_stretches, sum_of, window};
 pub use pattern::Pattern;
 pub use real::Real;
 pub use selection::Selection;
 pub use sites::{Sites, exact_sum};
-pub use solver::{Couplings, Group, MIXED, Saved, Solver};
+pub use solver::{Couplings, Saved, Solver};
 pub use step::{Cause, Effort, Failure, Rates, Slopes, Sources};
 pub use transport::{Diffusion, Drift};

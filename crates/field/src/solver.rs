@@ -4,24 +4,13 @@ use std::sync::Arc;
 
 use bioscape_machine::{LANES, Level as Width, lanes};
 
-use crate::field::{Face, Field, Hold, Level, fill};
-use crate::grid::Grid;
+use crate::field::{Field, Hold, Level};
+use crate::grid::{Face, Grid};
+use crate::group::{Group, MIXED, follow_reactors};
 use crate::pages::Column;
 use crate::pattern::Pattern;
 use crate::step::{Effort, Failure, Sources, System, Systems};
 use crate::transport::{Diffusion, Drift, Transport};
-
-/// The index of the group of well-mixed fields. Its grid has one voxel, which is voxel 0.
-pub const MIXED: usize = 0;
-
-/// The fields on one grid.
-#[derive(Clone)]
-pub struct Group {
-    /// The grid.
-    pub grid: Arc<Grid>,
-    /// The fields.
-    pub fields: Vec<Field>,
-}
 
 /// How the rates of fields depend on each other.
 #[derive(Clone, Debug, PartialEq, Eq)]
@@ -187,18 +176,6 @@ impl Solver {
     /// Takes all fields through one step. They lose exactly what the last [`Sources::evaluate`] took.
     pub fn step(&mut self, sources: &mut dyn Sources) -> Result<Effort, Failure> {
         self.systems.step(&mut self.groups, self.tick, sources)
-    }
-}
-
-pub(crate) fn follow_reactors(groups: &mut Arc<Vec<Group>>) {
-    let (mixed, grids) = Arc::make_mut(groups).split_at_mut(MIXED + 1);
-    for field in grids.iter_mut().flat_map(|group| &mut group.fields) {
-        for (hold, held) in field.holds.iter().zip(&field.held) {
-            if let Some(reactor) = hold.reactor {
-                let level = mixed[MIXED].fields[reactor].level(0);
-                fill(&mut field.levels, held, |_| level.0);
-            }
-        }
     }
 }
 

@@ -3,9 +3,8 @@
 use bioscape_geometry::Vector;
 use bioscape_machine::{LANES, lanes};
 
-use crate::field::Face;
 use crate::flows::Weights;
-use crate::grid::Grid;
+use crate::grid::{Face, Grid};
 use crate::pages::{Pages, map_stretches};
 
 /// A diffusion coefficient, which is finite and not negative.

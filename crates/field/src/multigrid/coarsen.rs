@@ -5,7 +5,7 @@
 
 use bioscape_machine::{LANES, lanes, threads};
 
-use super::aggregate::Aggregation;
+use super::aggregation::Aggregation;
 use crate::flows::{Beyond, Contact, Flows, Weights};
 use crate::pages::{PAGES_PER_TASK, Pages, map_stretches};
 

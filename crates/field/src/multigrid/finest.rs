@@ -4,7 +4,7 @@ use std::ops::Range;
 
 use bioscape_machine::{LANES, lanes, threads};
 
-use super::aggregate::Aggregation;
+use super::aggregation::Aggregation;
 use super::coarsen::weakened;
 use crate::field::Field;
 use crate::flows::{Beyond, Contact, Flows, Weights};

@@ -4,9 +4,10 @@
 //! A reactor is one more node, which lies on every level. It is not smoothed. What reaches it on the way down is
 //! collected, and the caller solves for it between [`Multigrid::descend`] and [`Multigrid::ascend`].
 
-mod aggregate;
+mod aggregation;
 mod coarsen;
 mod finest;
+mod hierarchy;
 mod operator;
 mod smooth;
 
@@ -21,8 +22,9 @@ use crate::lattice::Lattice;
 use crate::pages::{PAGES_PER_TASK, Pages, map_stretches};
 use crate::pattern::Pattern;
 use crate::real::Real;
-use aggregate::Aggregation;
+use aggregation::Aggregation;
 pub use finest::Boundary;
+use hierarchy::hierarchy;
 pub use operator::{Operator, Unknowns};
 use smooth::Smoother;
 
@@ -216,7 +218,7 @@ fn levels<Number: Real>(
             operator,
         }
     };
-    let coarser: Vec<Coarse<Number>> = aggregate::hierarchy(grid, circuit).into_iter().map(level).collect();
+    let coarser: Vec<Coarse<Number>> = hierarchy(grid, circuit).into_iter().map(level).collect();
     let top = |node: usize| {
         coarser[1..].iter().fold(node as u32, |node, level| level.aggregation.parents.flat()[node as usize])
     };

@@ -8,13 +8,13 @@ use std::sync::Arc;
 
 use bioscape_machine::{LANES, lanes};
 
-use super::residual::Budget;
-use super::{Each, Newton, System, TOLERANCE};
+use super::residual::{Budget, TOLERANCE};
+use super::system::{Newton, System};
 use crate::field::{Field, Level};
 use crate::flows::Beyond;
+use crate::group::{Each, MIXED, follow_reactors};
 use crate::pages::{map_ranges, map_stretches};
 use crate::real::Real;
-use crate::solver::{MIXED, follow_reactors};
 
 /// The share of the turnover that may go missing where the content is too small to make up for it.
 const FORGIVEN: f64 = 1e-9;

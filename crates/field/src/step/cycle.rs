@@ -2,9 +2,9 @@
 
 use bioscape_machine::LANES;
 
-use super::{Each, Newton, System};
+use super::system::{Newton, System};
+use crate::group::{Each, MIXED};
 use crate::real::Real;
-use crate::solver::MIXED;
 
 impl<Number: Real> Newton<'_, Number> {
     /// The factors of the equations of the well-mixed fields, once the coarsest level of each grid is eliminated.

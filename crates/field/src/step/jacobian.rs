@@ -5,13 +5,14 @@
 
 use bioscape_machine::{LANES, lanes, lanes_where, threads, vectorised};
 
-use super::{Each, Gains, Newton, Slopes, Sources, System};
+use super::system::{Gains, Newton, System};
+use super::{Slopes, Sources};
 use crate::field::Level;
+use crate::group::{Each, Group, MIXED};
 use crate::multigrid::Operator;
 use crate::pages::{Column, PAGES_PER_TASK, Singles, map_ranges, masked, sum_of};
 use crate::pattern::Pattern;
 use crate::real::Real;
-use crate::solver::{Group, MIXED};
 
 /// The sink of a voxel that has run out, over what else it loses.
 const STEEP: f64 = 1e6;

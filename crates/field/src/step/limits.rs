@@ -5,8 +5,8 @@
 //! may be half as long as the last, which is bisection, and a limit that holds back progress is doubled. Steps are
 //! measured in the logarithm, since a half-saturation may lie any number of decades down.
 
-use super::Each;
 use crate::field::Level;
+use crate::group::Each;
 
 /// Steps are limited after so many iterations that are no better than the best.
 const PATIENCE: usize = 3;

@@ -8,7 +8,10 @@ use std::mem::{replace, swap};
 
 use bioscape_machine::{LANES, vectorised};
 
-use super::{Each, Effort, Newton, Sources, System};
+use super::Sources;
+use super::outcome::Effort;
+use super::system::{Direction, Newton, System};
+use crate::group::Each;
 use crate::multigrid::{Operator, Unknowns};
 use crate::pages::{Pages, map_ranges, map_stretches, sum_of};
 use crate::real::Real;
@@ -20,12 +23,6 @@ const SLOW: f64 = 0.6;
 const MOST_SMOOTHINGS: u32 = 8;
 /// A solve that has multiplied the residual by this has failed.
 const DIVERGED: f64 = 1e3;
-
-/// A step, and what it takes off the residual.
-pub struct Direction<Number> {
-    step: Unknowns<Number>,
-    effect: Unknowns<Number>,
-}
 
 impl<Number: Real> Newton<'_, Number> {
     /// Finds corrections that leave a `share` of each residual, or half of what is allowed. Returns the residuals that

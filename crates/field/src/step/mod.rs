@@ -5,8 +5,10 @@ mod cycle;
 mod jacobian;
 mod limits;
 mod linear;
+mod outcome;
 mod residual;
 mod sources;
+mod system;
 mod update;
 
 use std::sync::Arc;
@@ -15,17 +17,16 @@ use bioscape_machine::{LANES, Level as Width};
 
 use crate::field::Level;
 use crate::flows::Weights;
-use crate::multigrid::{Multigrid, Order, Unknowns};
-use crate::pages::{Column, map_stretches};
+use crate::group::{Each, Group, each, follow_reactors};
 use crate::pattern::Pattern;
 use crate::real::Real;
-use crate::solver::{Group, follow_reactors};
-use limits::{Limit, Progress};
+use limits::Progress;
+pub use outcome::{Cause, Effort, Failure};
 use residual::Budget;
 pub use sources::{Rates, Slopes, Sources};
+use system::Newton;
+pub(crate) use system::System;
 
-/// The share of a field's turnover that a solution may leave in the wrong voxel.
-const TOLERANCE: f64 = 1e-5;
 /// The iterations allowed, besides two for each voxel along the longest axis: the edge of a region that has run out
 /// moves by about one voxel in each.
 const ITERATIONS: usize = 300;
@@ -37,135 +38,6 @@ const FORETOLD: f64 = 1e-3;
 const QUICK: usize = 4;
 /// A field that a failed solve has multiplied by this is taken to have no bound.
 const RUNAWAY: f64 = 1e6;
-
-/// Why a step failed.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum Cause {
-    /// A rate is infinite or not a number.
-    NotFinite,
-    /// The field feeds its own growth faster than the step can follow.
-    Unbounded,
-    /// No solution was found.
-    Unconverged,
-    /// The caller gave up.
-    Interrupted,
-}
-
-/// A step that failed. The fields are as they were before it.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub struct Failure {
-    /// Why.
-    pub cause: Cause,
-    /// The group of the field that is furthest from its equation.
-    pub group: usize,
-    /// That field.
-    pub field: usize,
-    /// Where it is furthest.
-    pub voxel: usize,
-}
-
-impl Failure {
-    const INTERRUPTED: Self = Self { cause: Cause::Interrupted, group: 0, field: 0, voxel: 0 };
-}
-
-/// The work that a step took, and its error.
-#[derive(Clone, Debug, Default)]
-pub struct Effort {
-    /// The corrections of Newton's method.
-    pub iterations: usize,
-    /// The Jacobians.
-    pub jacobians: usize,
-    /// The cycles of multigrid.
-    pub cycles: usize,
-    /// For each field of each group, about what share of it is there only because the step is long beside the time in
-    /// which it doubles itself.
-    pub overgrowth: Vec<Vec<f64>>,
-}
-
-/// The equations of one group, divided by `V / Δt` so that they are in concentrations.
-pub(crate) struct System<Number> {
-    multigrid: Multigrid<Number>,
-    /// Whether the multigrid has each field's weights and holds.
-    is_connected: Vec<bool>,
-    /// For each field, the power of two that is 1 in a correction.
-    units: Vec<f64>,
-    residual: Unknowns<Number>,
-    /// What a cycle would add to the correction, and what that would leave of the residual.
-    step: Unknowns<Number>,
-    rest: Unknowns<Number>,
-    correction: Unknowns<Number>,
-    /// Room for as many as a solve has needed.
-    directions: Vec<linear::Direction<Number>>,
-    /// For each page and field.
-    gains: Vec<Gains>,
-    /// For each field and page, while steps are limited.
-    limits: Vec<Vec<[Limit; LANES]>>,
-    /// For each field, whether a Jacobian of this step had it speed up its own growth.
-    feeds_itself: Vec<bool>,
-    /// For each field, the greatest change of concentration that noise could hide, by the last Jacobian of this step.
-    loudest: Vec<f64>,
-}
-
-/// What a correction of 1 does in a page, if not simply add a unit to each concentration.
-#[derive(Clone, Default)]
-struct Gains {
-    /// Where the field has run out, the change of pace. Elsewhere it is 0.
-    pace: Option<Box<Column>>,
-    /// The change of concentration. It is less than a unit where a sink is too steep to be an entry of the matrix.
-    concentration: Option<Box<Column>>,
-}
-
-impl<Number: Real> System<Number> {
-    fn new(group: &Group, pattern: &Arc<Pattern>, width: Width) -> Self {
-        let count = group.fields.len();
-        let multigrid = Multigrid::new(&group.grid, pattern, Order::Repeated, width);
-        Self {
-            is_connected: vec![false; count],
-            units: vec![1.0; count],
-            residual: multigrid.finest.unknowns(),
-            step: multigrid.finest.unknowns(),
-            rest: multigrid.finest.unknowns(),
-            directions: Vec::new(),
-            correction: multigrid.finest.unknowns(),
-            gains: vec![Gains::default(); group.grid.pages() * count],
-            limits: vec![Vec::new(); count],
-            feeds_itself: vec![false; count],
-            loudest: vec![0.0; count],
-            multigrid,
-        }
-    }
-
-    fn begin(&mut self, group: &mut Group) {
-        if self.is_connected.contains(&false) {
-            if self.multigrid.suit(&group.grid) {
-                self.is_connected.fill(false);
-            }
-            for (page, is_live) in self.multigrid.finest.is_live.iter_mut().enumerate() {
-                *is_live = group.fields.iter().any(|field| field.free[page] != 0);
-            }
-        }
-        for (index, field) in group.fields.iter_mut().enumerate() {
-            if !std::mem::replace(&mut self.is_connected[index], true) {
-                self.multigrid.connect(index, field);
-            }
-            map_stretches([&mut *field.before], |first, before| {
-                let pages = before[0].len();
-                before[0].copy_from_slice(&field.levels[first..first + pages]);
-            });
-        }
-        self.units.fill(1.0);
-        self.limits.fill(Vec::new());
-        self.feeds_itself.fill(false);
-        self.loudest.fill(0.0);
-    }
-}
-
-/// Something for each field of each group.
-type Each<Item> = Vec<Vec<Item>>;
-
-fn each<From, To>(items: &Each<From>, function: impl Fn(&From) -> To) -> Each<To> {
-    items.iter().map(|group| group.iter().map(&function).collect()).collect()
-}
 
 /// The equations of all groups, in either precision. They hold nothing that outlasts a step but what follows from the
 /// groups.
@@ -219,16 +91,6 @@ impl<Number: Real> Systems for Vec<System<Number>> {
         }
         outcome
     }
-}
-
-/// A step that is under way.
-struct Newton<'a, Number> {
-    groups: &'a mut Arc<Vec<Group>>,
-    systems: &'a mut [System<Number>],
-    tick: f64,
-    width: Width,
-    /// How often a cycle smooths on its way up.
-    smoothings: u32,
 }
 
 impl<Number: Real> Newton<'_, Number> {

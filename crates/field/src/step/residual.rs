@@ -2,13 +2,16 @@
 
 use bioscape_machine::{LANES, vectorised};
 
-use super::{Each, Newton, Rates, Sources, System, TOLERANCE};
+use super::system::{Newton, System};
+use super::{Rates, Sources};
 use crate::field::{Field, Level};
 use crate::flows::{Beyond, Flows};
+use crate::group::{Each, Group, MIXED};
 use crate::pages::{Column, map_stretches, masked, spread, sum_of};
 use crate::real::Real;
-use crate::solver::{Group, MIXED};
 
+/// The share of a field's turnover that a solution may leave in the wrong voxel.
+pub const TOLERANCE: f64 = 1e-5;
 /// Residuals outside this range get another unit, which leaves single precision room on both sides.
 const COMFORTABLE: std::ops::Range<f64> = 1e-12..1e12;
 /// Less than this is dropped, since subnormal numbers are slow.

@@ -2,9 +2,9 @@
 
 use bioscape_machine::LANES;
 
+use crate::group::Group;
 use crate::pages::Column;
 use crate::pattern::Pattern;
-use crate::solver::Group;
 
 /// The reactions and the entities that add to fields, over a whole step.
 ///

@@ -4,8 +4,8 @@ use std::sync::Arc;
 
 use bioscape_machine::{LANES, lanes, threads, vectorised};
 
-use super::Newton;
 use super::limits::Limit;
+use super::system::Newton;
 use crate::field::Level;
 use crate::pages::PAGES_PER_TASK;
 use crate::real::Real;
