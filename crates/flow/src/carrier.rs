@@ -10,7 +10,8 @@ use bioscape_geometry::{Bounds, Vector};
 use bioscape_machine::{LANES, Level as Width, lanes};
 
 use crate::darcy::{Darcy, Supply};
-use crate::mesh::{Condition, Mesh, Patch};
+use crate::layout::{Condition, Patch};
+use crate::mesh::Mesh;
 use crate::stream::Stream;
 use crate::vectors::{Unknowns, each_page};
 

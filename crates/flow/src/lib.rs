@@ -19,7 +19,7 @@
 //!
 //! | Module | Its part |
 //! |---|---|
-//! | `mesh`, `walls` | The voxels, their faces, and how far those are from the walls |
+//! | `layout`, `mesh`, `walls` | The voxels, their faces, and how far those are from the walls |
 //! | `momentum`, `gradient` | `A` and `G` |
 //! | `minres`, `darcy`, `vectors` | The iteration, its preconditioner for the pressure, and the removal of divergence |
 //! | `solver`, `balance` | A solve, when it ends, and whether what enters can leave |
@@ -34,6 +34,7 @@ mod carrier;
 mod darcy;
 mod drag;
 mod gradient;
+mod layout;
 mod mesh;
 mod minres;
 mod momentum;
@@ -47,6 +48,7 @@ mod walls;
 
 pub use carrier::Carrier;
 pub use drag::Pull;
-pub use mesh::{Condition, Mesh, Patch};
+pub use layout::{Condition, Patch};
+pub use mesh::Mesh;
 pub use solver::{Effort, Failure, Force, Settings, Solver};
 pub use stream::{Stored, Stream};

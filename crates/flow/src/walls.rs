@@ -7,7 +7,7 @@ use bioscape_field::{Face, Grid};
 use bioscape_geometry::Vector;
 use bioscape_machine::{LANES, lanes, threads};
 
-use crate::mesh::{Condition, Layout};
+use crate::layout::{Condition, Layout};
 
 const PAGES_PER_TASK: usize = 16;
 
