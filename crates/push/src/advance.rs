@@ -5,8 +5,9 @@ use bioscape_machine::{lanes, vectorised};
 use fearless_simd::{f32x8, prelude::*};
 
 use crate::Settings;
-use crate::scene::{BLOCK, Block, Motion, OwnNodes, Pack, Scene, Stage, node};
-use crate::wide::{Node, Vectors, WIDTH, bits, load, mask, only, read, splat, total, vector, write};
+use crate::nodes::OwnNodes;
+use crate::scene::{Block, Motion, Pack, Scene, Stage, node};
+use crate::wide::{BLOCK, Node, Vectors, WIDTH, bits, load, mask, only, read, splat, total, vector, write};
 
 /// No stride is shorter than that of a body this share as thick as a typical one.
 const THINNEST: f32 = 1.0 / 64.0;

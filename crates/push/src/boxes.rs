@@ -3,9 +3,10 @@
 use bioscape_machine::{lanes, vectorised};
 use fearless_simd::prelude::*;
 
-use crate::scene::{ANGULAR, BLOCK, Nodes, PACKS, Pack, Scene, Stage, map_each};
+use crate::nodes::Nodes;
+use crate::scene::{ANGULAR, Pack, Scene, Stage, map_each};
 use crate::tree::{Boxes, Ruler};
-use crate::wide::{Vectors, WIDTH, bits, load, read};
+use crate::wide::{BLOCK, PACKS, Vectors, WIDTH, bits, load, read};
 
 impl Scene<'_> {
     /// Has the contacts of all bodies that give way found again.

@@ -7,9 +7,10 @@ use fearless_simd::{f32x8, prelude::*};
 
 use crate::gradients::Aim;
 use crate::levels::{Group, LEVELS, levels_between};
+use crate::nodes::Nodes;
 use crate::rows::{Kind, NO_SUMS, Row};
-use crate::scene::{Block, Motion, Nodes, PACKS, Stage};
-use crate::wide::{Vectors, WIDTH, add_to, bits, by_lane, load, mask, only, read, splat};
+use crate::scene::{Block, Motion, Stage};
+use crate::wide::{PACKS, Vectors, WIDTH, add_to, bits, by_lane, load, mask, only, read, splat};
 
 /// A row is about to bear a force if a move of so many times the softness would give it one.
 const NEAR: f32 = 1.5;

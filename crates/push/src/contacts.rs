@@ -4,8 +4,9 @@ use bioscape_geometry::{Body, Contact, Freedom, Vector};
 use bioscape_machine::lanes;
 use fearless_simd::{f32x8, f64x4, mask32x8, prelude::*};
 
+use crate::nodes::Nodes;
 use crate::pairs::{Pairs, Rods, Span};
-use crate::scene::{ANGULAR, Nodes, Stage, freedom};
+use crate::scene::{ANGULAR, Stage, freedom};
 use crate::wide::{Indices, List, Node, Vectors, WIDTH, bits, gather, indices, read, splat};
 
 /// Axes that are nearer than this share of the radii give no direction in single precision.

@@ -8,9 +8,12 @@ use bioscape_machine::{lanes, vectorised};
 use fearless_simd::{f32x4, prelude::*};
 
 use crate::advance::Advance;
+use crate::nodes::Nodes;
 use crate::rows::{Kind, Levers, NO_SUMS, Row, Sums};
-use crate::scene::{BLOCK, Block, Motion, Nodes, PACKS, Scene, map_each};
-use crate::wide::{Column, Vectors, WIDTH, add_to, bits, gather, gather_difference, load, read, write};
+use crate::scene::{Block, Motion, Scene, map_each};
+use crate::wide::{
+    BLOCK, Column, PACKS, Vectors, WIDTH, add_to, bits, gather, gather_difference, load, read, write,
+};
 
 /// A contact that is deeper than the first share of its bound is opened to the second.
 const TOO_DEEP: f32 = 0.85;

@@ -3,12 +3,11 @@
 use bioscape_geometry::{Body, Rotation, Shape, Vector};
 use bioscape_machine::{lanes, threads};
 
+use crate::nodes::{Nodes, OwnNodes};
 use crate::order::Census;
-use crate::scene::{
-    ANGULAR, BLOCK, Block, Buffers, Nodes, OwnNodes, Scene, Stage, Units, freedom, node, refill,
-};
+use crate::scene::{ANGULAR, Block, Buffers, Scene, Stage, Units, freedom, node, refill};
 use crate::table::WALLS;
-use crate::wide::{WIDTH, set};
+use crate::wide::{BLOCK, WIDTH, set};
 use crate::{Memory, Outcome, Particle, Tether};
 
 impl<'a> Scene<'a> {

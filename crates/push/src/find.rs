@@ -6,11 +6,11 @@ use fearless_simd::{f32x8, prelude::*};
 
 use crate::contacts::{DEPTH, EXTRA, Finder, Found, LEVERS, NORMAL};
 use crate::rows::{Kind, Row};
-use crate::scene::{BLOCK, Block, Scene, map_each};
+use crate::scene::{Block, Scene, map_each};
 use crate::stiffen::{Scales, Stiffener, thicknesses};
 use crate::table::Table;
 use crate::tree::Search;
-use crate::wide::{List, WIDTH, bits, gather, indices, load, splat, total};
+use crate::wide::{BLOCK, List, WIDTH, bits, gather, indices, load, splat, total};
 
 /// What is left of the bound on overlaps after rounding.
 const SAFE: f32 = 0.98;

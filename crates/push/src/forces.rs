@@ -6,11 +6,12 @@ use bioscape_machine::vectorised;
 use fearless_simd::prelude::*;
 
 use crate::find::Scratch;
+use crate::nodes::Nodes;
 use crate::rows::{Kind, NO_SUMS};
-use crate::scene::{BLOCK, Block, Nodes, Scene, map_each};
+use crate::scene::{Block, Scene, map_each};
 use crate::table::{Page, TETHERED, Table, WALLS};
 use crate::wide::{
-    LANE_NUMBERS, List, Vectors, WIDTH, bits, by_lane, indices, load, only, read, splat, total, write,
+    BLOCK, LANE_NUMBERS, List, Vectors, WIDTH, bits, by_lane, indices, load, only, read, splat, total, write,
 };
 
 /// No force is squared with a factor above this, which would overflow.

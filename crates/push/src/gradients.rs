@@ -10,9 +10,10 @@ use fearless_simd::{f32x8, prelude::*};
 
 use crate::Settings;
 use crate::levels::Upper;
+use crate::nodes::{Nodes, OwnNodes};
 use crate::rows::NO_SUMS;
-use crate::scene::{BLOCK, Block, Motion, Nodes, OwnNodes, PACKS, Scene, Stage, map_each};
-use crate::wide::{Node, Vectors, WIDTH, by_lane, load, read, splat, total, write};
+use crate::scene::{Block, Motion, Scene, Stage, map_each};
+use crate::wide::{BLOCK, Node, PACKS, Vectors, WIDTH, by_lane, load, read, splat, total, write};
 
 /// The slope of the energy is found at these multiples of the last distance, and is taken to be linear in between.
 const TRIALS: [f32; 4] = [0.4, 0.8, 1.4, 2.5];

@@ -4,9 +4,10 @@ use bioscape_machine::vectorised;
 use fearless_simd::prelude::*;
 
 use crate::contacts::offset;
+use crate::nodes::OwnNodes;
 use crate::rows::NO_SUMS;
-use crate::scene::{BLOCK, Block, OwnNodes, Scene, map_each};
-use crate::wide::{Node, Vectors, WIDTH, by_lane, gather, load, only, read, splat, write};
+use crate::scene::{Block, Scene, map_each};
+use crate::wide::{BLOCK, Node, Vectors, WIDTH, by_lane, gather, load, only, read, splat, write};
 
 /// A shake moves a body by up to this share of the bound on overlaps.
 const SHAKE: f32 = 0.3;

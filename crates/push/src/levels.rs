@@ -6,8 +6,7 @@
 
 use bioscape_geometry::Vector;
 
-use crate::scene::PACKS;
-use crate::wide::{Node, WIDTH};
+use crate::wide::{Node, PACKS, WIDTH};
 
 /// No count of bodies makes more levels. A row to a wall leaves its group at all of them.
 pub const LEVELS: usize = 11;

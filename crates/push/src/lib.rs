@@ -18,7 +18,7 @@
 //! |---|---|
 //! | `settings` | The residuals at which a push ends, and the numbers that steer it there |
 //! | `pusher`, `passes`, `progress` | A push, its passes, and how they are getting on |
-//! | `order`, `scene`, `fill` | The bodies, along a curve that does not depend on how the caller keeps them |
+//! | `order`, `scene`, `nodes`, `fill` | The bodies, along a curve that does not depend on how the caller keeps them |
 //! | `tree`, `boxes` | The pairs that may touch |
 //! | `contacts`, `pairs`, `walls` | Where they do, and where walls act |
 //! | `ties`, `springs` | Tethers, springs and anchors, and where they pull |
@@ -40,6 +40,7 @@ mod gradients;
 mod guess;
 mod jam;
 mod levels;
+mod nodes;
 mod opposed;
 mod order;
 mod pairs;

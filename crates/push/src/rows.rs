@@ -5,10 +5,11 @@
 //! depth = depth at the start − normal · (first's shift − second's) − lever · first's turn + lever · second's turn
 //! ```
 
+use bioscape_geometry::Vector;
 use fearless_simd::{f32x4, f32x8, prelude::*};
 
-use crate::scene::{BLOCK, Nodes};
-use crate::wide::{Column, Indices, LANE_NUMBERS, Node, Vectors, WIDTH};
+use crate::nodes::Nodes;
+use crate::wide::{BLOCK, Column, Indices, LANE_NUMBERS, Node, Vectors, WIDTH};
 use crate::wide::{add_to, by_lane, gather, gather_difference, indices, load, splat};
 
 #[derive(Clone, Copy, PartialEq, Eq)]
@@ -58,6 +59,34 @@ pub type Levers = [[Column; 3]; 2];
 /// The sums of a block's bodies, and eight more for all that is outside it.
 pub type Sums = [Node; BLOCK + WIDTH];
 pub const NO_SUMS: Sums = [[0.0; 4]; BLOCK + WIDTH];
+
+/// Eight tethers, or eight springs. Those that only fill it up are between two walls.
+#[derive(Clone, Copy)]
+pub struct Ties {
+    pub kind: Kind,
+    /// The lower index is the first.
+    pub ends: [Indices; 2],
+    pub length: Column,
+    pub stiffness: Column,
+    /// What the last pass has left.
+    pub tension: Column,
+    /// The stiffness with which that pulls an end back as it moves sideways, unless drag is enough to steady it.
+    pub sideways: Option<Column>,
+    /// The caller's.
+    pub indices: Indices,
+}
+
+/// Eight anchors, which make a row for each axis.
+#[derive(Clone, Copy)]
+pub struct Anchors {
+    pub bodies: Indices,
+    pub arms: [Vector; WIDTH],
+    pub targets: [Vector; WIDTH],
+    pub stiffness: Column,
+    /// What the last pass has left.
+    pub force: [Column; 3],
+    pub indices: Indices,
+}
 
 impl Row {
     /// Rows with no force yet.

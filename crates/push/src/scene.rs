@@ -3,21 +3,17 @@
 //! A body's index is its rank in the [order](crate::order). Numbers are in single precision and in [`Units`] of the
 //! push's own, but centres keep the caller's units and precision.
 
-use bioscape_geometry::{Body, Freedom, Periods, Rotation, Shape, Vector};
+use bioscape_geometry::{Freedom, Periods, Shape, Vector};
 use bioscape_machine::Level;
 use bioscape_machine::threads::{self, Ranking};
 
 use crate::levels::Aggregates;
+use crate::nodes::{Nodes, OwnNodes};
 use crate::order::{self, Census};
-use crate::rows::{Levers, Row};
-use crate::ties::{Anchors, Ties};
+use crate::rows::{Anchors, Levers, Row, Ties};
 use crate::tree::Tree;
-use crate::wide::{Column, Node, WIDTH};
+use crate::wide::{BLOCK, Column, Node};
 use crate::{Bodies, Particle, Settings, Tether};
-
-/// How many packs make a block, and how many bodies.
-pub const PACKS: usize = 64;
-pub const BLOCK: usize = PACKS * WIDTH;
 
 /// The radius of a body that is no sphere and no rod.
 pub const ANGULAR: f64 = 1e20;
@@ -101,32 +97,6 @@ pub struct Block {
     pub stirred: u64,
 }
 
-/// What the rows read of their ends. Past the last block comes a pack that stands for the walls.
-#[derive(Default)]
-pub struct Nodes {
-    /// The centre, and the radius of a sphere or a rod.
-    pub centres: Vec<[f64; 4]>,
-    /// The thickness, the drag, the typical force of a row, and the bits of the number in the table.
-    pub traits: Vec<Node>,
-    /// The direction in which a step is sought or, between passes, the step that is still to be taken.
-    pub shifts: Vec<Node>,
-    /// The same for turning. It is empty if nothing turns, and so are the rest.
-    pub turns: Vec<Node>,
-    /// A rod's axis, and half its length.
-    pub axes: Vec<Node>,
-    pub orientations: Vec<Rotation>,
-}
-
-/// The nodes of one block.
-pub struct OwnNodes<'a> {
-    pub centres: &'a mut [[f64; 4]],
-    pub traits: &'a mut [Node],
-    pub shifts: &'a mut [Node],
-    pub turns: &'a mut [Node],
-    pub axes: &'a mut [Node],
-    pub orientations: &'a mut [Rotation],
-}
-
 /// The memory that one push hands on to the next. Nothing in it is read before it is written.
 #[derive(Default)]
 pub struct Buffers {
@@ -196,18 +166,6 @@ impl Nodes {
         };
         let mut tasks: Vec<_> = blocks.iter_mut().map(|block| (block, own())).collect();
         map_each(&mut tasks, |number, (block, own)| work(number, block, own))
-    }
-
-    /// Where a body is now.
-    #[inline]
-    pub fn pose(&self, index: usize, body: &Body) -> Body {
-        let orientation = self.orientations.get(index).copied().unwrap_or(body.orientation);
-        Body { centre: Vector::from_slice(&self.centres[index]), orientation, ..*body }
-    }
-
-    /// The index of the first wall.
-    pub fn walls(&self) -> u32 {
-        (self.centres.len() - WIDTH) as u32
     }
 }
 

@@ -10,10 +10,9 @@ use fearless_simd::{f32x8, prelude::*};
 
 use crate::contacts::Finder;
 use crate::find::{Overlaps, judge};
-use crate::rows::{Kind, Levers, Row};
+use crate::rows::{Anchors, Kind, Levers, Row, Ties};
 use crate::scene::Block;
 use crate::stiffen::Stiffener;
-use crate::ties::{Anchors, Ties};
 use crate::wide::{Column, Vectors, WIDTH, bits, gather, indices, load, mask, only, set, splat};
 
 /// The shortest lines between eight pairs of bodies.

@@ -5,8 +5,9 @@
 use bioscape_machine::{threads, vectorised};
 use fearless_simd::{f32x8, prelude::*, u32x8};
 
+use crate::nodes::Nodes;
 use crate::rows::{Kind, Row};
-use crate::scene::{Nodes, Scene, Stage, map_each};
+use crate::scene::{Scene, Stage, map_each};
 use crate::table::{TETHERED, Table};
 use crate::wide::{WIDTH, bits, gather, load, only, splat};
 

@@ -6,8 +6,7 @@
 use fearless_simd::{f32x8, prelude::*, u32x8};
 use serde::{Deserialize, Serialize};
 
-use crate::scene::BLOCK;
-use crate::wide::{WIDTH, indices, only};
+use crate::wide::{BLOCK, WIDTH, indices, only};
 
 /// The number of the first of the six sides on which a body can have a wall.
 pub const WALLS: u32 = (1 << 31) - WIDTH as u32;

@@ -3,43 +3,16 @@
 use bioscape_geometry::Vector;
 use bioscape_machine::threads;
 
-use crate::rows::Kind;
-use crate::scene::{BLOCK, Block, Buffers, OwnNodes, Scene, Stage, Units};
-use crate::wide::{Column, Indices, WIDTH, vector};
+use crate::nodes::OwnNodes;
+use crate::rows::{Anchors, Kind, Ties};
+use crate::scene::{Block, Buffers, Scene, Stage, Units};
+use crate::wide::{BLOCK, WIDTH, vector};
 use crate::{Anchor, Spring, Tether};
 
 const TIES_PER_TASK: usize = 4096;
 
 /// Stands for the caller's index in a lane whose force is not asked for.
 const UNASKED: u32 = u32::MAX;
-
-/// Eight tethers, or eight springs. Those that only fill it up are between two walls.
-#[derive(Clone, Copy)]
-pub struct Ties {
-    pub kind: Kind,
-    /// The lower index is the first.
-    pub ends: [Indices; 2],
-    pub length: Column,
-    pub stiffness: Column,
-    /// What the last pass has left.
-    pub tension: Column,
-    /// The stiffness with which that pulls an end back as it moves sideways, unless drag is enough to steady it.
-    pub sideways: Option<Column>,
-    /// The caller's.
-    indices: Indices,
-}
-
-/// Eight anchors, which make a row for each axis.
-#[derive(Clone, Copy)]
-pub struct Anchors {
-    pub bodies: Indices,
-    pub arms: [Vector; WIDTH],
-    pub targets: [Vector; WIDTH],
-    pub stiffness: Column,
-    /// What the last pass has left.
-    pub force: [Column; 3],
-    indices: Indices,
-}
 
 /// Only those of one sort share a row, since only the rigid ones yield.
 #[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]

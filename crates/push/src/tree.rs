@@ -8,8 +8,7 @@ use bioscape_machine::{Level, lanes, threads, vectorised};
 use fearless_simd::{f32x8, i32x8, mask32x8, prelude::*};
 
 use crate::order::Census;
-use crate::scene::{BLOCK, PACKS};
-use crate::wide::{Column, LANE_NUMBERS, List, Vectors, WIDTH, bits, indices, load, mask};
+use crate::wide::{BLOCK, Column, LANE_NUMBERS, List, PACKS, Vectors, WIDTH, bits, indices, load, mask};
 
 /// How many integers an axis has.
 const RANGE: f64 = (1_u64 << 32) as f64;

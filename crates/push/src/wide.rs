@@ -21,6 +21,10 @@ pub const LANE_NUMBERS: Indices = [0, 1, 2, 3, 4, 5, 6, 7];
 /// Four numbers about one body, which its neighbours fetch with one load.
 pub type Node = [f32; 4];
 
+/// How many packs make a block, and how many bodies.
+pub const PACKS: usize = 64;
+pub const BLOCK: usize = PACKS * WIDTH;
+
 #[inline(always)]
 pub fn load<S: Simd>(simd: S, column: &Column) -> f32x8<S> {
     f32x8::load_array_ref(simd, column)
