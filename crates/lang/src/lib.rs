@@ -34,9 +34,10 @@ pub use given::{Purpose, parse_value};
 pub use implications::{implications, implications_of_flows};
 pub use limits::MAX_FILE_BYTES;
 pub use measurements::{Measurements, measurements, settings};
+pub use text::dialect::Dialect;
 pub use text::number::{parse_number, split_unit};
 pub use text::render::render;
-pub use text::source::{Dialect, Source};
+pub use text::source::Source;
 
 use problems::Problems;
 

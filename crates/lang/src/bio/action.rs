@@ -1,7 +1,7 @@
 //! Parses `run`s and events.
 
-use super::formula::formula;
-use super::item::defined;
+use super::formula::{defined, formula};
+use super::keywords::EFFECTS;
 use super::loops::loops;
 use super::region::within;
 use super::sense::selector;
@@ -9,9 +9,6 @@ use super::term::{along, condition, term};
 use crate::problems::Outcome;
 use crate::syntax::{Action, Deed, Effect, Loop, Trigger};
 use crate::text::cursor::Cursor;
-
-/// The words that start what an event does.
-pub const EFFECTS: [&str; 6] = ["run", "for", "remove", "set", "add", "stop"];
 
 /// From after the `for`s that repeat it.
 pub fn action(cursor: &mut Cursor, loops: Vec<Loop>) -> Outcome<Action> {

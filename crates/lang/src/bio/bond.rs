@@ -3,7 +3,7 @@
 use bioscape_model::Span;
 
 use super::formula::{binder, formula};
-use super::item::ITEMS;
+use super::keywords::ITEMS;
 use super::region::within;
 use crate::problems::Outcome;
 use crate::syntax::{Bond, End, Item, Partner};

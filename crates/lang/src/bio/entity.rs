@@ -1,7 +1,7 @@
 //! Parses entities and their clauses.
 
-use super::formula::{formula, point};
-use super::item::{ITEMS, heading};
+use super::formula::{formula, heading, point};
+use super::keywords::{ENTITY_CLAUSES, ITEMS};
 use super::region::region;
 use super::term::choice;
 use crate::problems::{Outcome, Problems};
@@ -10,34 +10,19 @@ use crate::text::cursor::Cursor;
 use crate::text::hints::{did_you_mean, one_of};
 use crate::text::lexer::Kind;
 
-pub const CLAUSES: [&str; 12] = [
-    "in",
-    "step",
-    "diffusion",
-    "shape",
-    "turn",
-    "drift",
-    "swim",
-    "spin",
-    "drag",
-    "force",
-    "change",
-    "colour",
-];
-
 pub fn entity(cursor: &mut Cursor) -> Outcome<Box<Definition>> {
     let (name, parameters) = heading(cursor, "as in `entity Bac()` or `entity Cell(size, age)`")?;
     let mut clauses = Clauses::default();
-    while CLAUSES.contains(&cursor.word(0)) {
+    while ENTITY_CLAUSES.contains(&cursor.word(0)) {
         clause(cursor, &mut clauses)?;
     }
     if !cursor.is("=") && !ITEMS.contains(&cursor.word(0)) && cursor.kind() != Kind::End {
         let misspelt_item = did_you_mean(cursor.word(0), ITEMS).is_some() && cursor.token(0).starts_line;
         if !misspelt_item {
-            let expected = format!("`=` or one of {}", one_of(&CLAUSES));
+            let expected = format!("`=` or one of {}", one_of(&ENTITY_CLAUSES));
             return Err(cursor.unexpected(
                 &expected,
-                &CLAUSES,
+                &ENTITY_CLAUSES,
                 "as in `entity X() step 1 shape sphere(0.5) = mov.X()`",
             ));
         }

@@ -1,11 +1,10 @@
-//! Parses fields, and the senses that name one.
-
-use bioscape_model::Statistic;
+//! Parses fields.
 
 use super::formula::{binder, formula, point};
-use super::region::{region, within};
+use super::keywords::ITEMS;
+use super::region::region;
 use crate::problems::Outcome;
-use crate::syntax::{AXES, Field, Formula, Held, Name, Sense};
+use crate::syntax::{Field, Held, Name};
 use crate::text::cursor::Cursor;
 use crate::text::hints::{did_you_mean, one_of};
 use crate::text::lexer::Kind;
@@ -13,10 +12,6 @@ use crate::text::lexer::Kind;
 const CLAUSES: [&str; 10] =
     ["in", "spacing", "volume", "start", "diffusion", "drift", "change", "held", "flux", "outlet"];
 const USAGE: &str = "as in `field Oxygen in tank spacing 4 diffusion 2000 held 8 in top`";
-
-/// What can run over a field's voxels.
-pub const STATISTICS: [(&str, Statistic); 4] =
-    [("total", Statistic::Sum), ("mean", Statistic::Mean), ("min", Statistic::Min), ("max", Statistic::Max)];
 
 pub fn field(cursor: &mut Cursor) -> Outcome<Box<Field>> {
     let mut field = Box::new(Field {
@@ -36,7 +31,7 @@ pub fn field(cursor: &mut Cursor) -> Outcome<Box<Field>> {
     while CLAUSES.contains(&cursor.word(0)) {
         clause(cursor, &mut field)?;
     }
-    let is_stray = cursor.kind() == Kind::Name && !super::item::ITEMS.contains(&cursor.word(0));
+    let is_stray = cursor.kind() == Kind::Name && !ITEMS.contains(&cursor.word(0));
     let is_meant = !cursor.token(0).starts_line || did_you_mean(cursor.word(0), CLAUSES).is_some();
     if cursor.is("=") || is_stray && is_meant {
         return Err(cursor.unexpected(&format!("one of {}", one_of(&CLAUSES)), &CLAUSES, USAGE));
@@ -92,38 +87,4 @@ fn clause(cursor: &mut Cursor, field: &mut Field) -> Outcome<()> {
 fn film(cursor: &mut Cursor) -> Outcome<Option<Name>> {
     let usage = "as in `held 8 beyond 40 of Cell`; an `observe` can join several entities";
     cursor.eat("of").then(|| cursor.label("the name of an entity or a column", usage)).transpose()
-}
-
-/// Whether this name and the bracket after it start a `gradient`, a `flux`, or a statistic of a field.
-pub fn starts_sense(cursor: &Cursor) -> bool {
-    let word = cursor.word(0);
-    let is_alone =
-        cursor.word(3) == "in" || cursor.word(3) == ")" && cursor.context.fields.contains(cursor.word(2));
-    let is_statistic = STATISTICS.iter().any(|(name, _)| *name == word) && is_alone;
-    (matches!(word, "gradient" | "flux") || is_statistic) && !cursor.context.functions.contains(word)
-}
-
-pub fn sense(cursor: &mut Cursor) -> Outcome<Formula> {
-    let (word, start) = (cursor.word(0), cursor.advance());
-    let statistic = STATISTICS.iter().find(|(name, _)| *name == word);
-    let usage = match statistic {
-        Some(_) => "as in `mean(Oxygen)` or `total(Oxygen in film)`",
-        None if word == "flux" => {
-            "name a field and a flat region, as in `flux(Drug in box(0..9, 0..9, 5..5))`"
-        }
-        None => "name a field and an axis, as in `gradient(Oxygen, z)`",
-    };
-    let sense = cursor.bracketed(usage, |cursor| {
-        let field = cursor.name("the name of a field", usage)?;
-        if let Some(&(_, statistic)) = statistic {
-            return Ok(Sense::OfField(statistic, field, within(cursor)?));
-        }
-        if word == "flux" {
-            cursor.expect("in", usage)?;
-            return Ok(Sense::Flux(field, region(cursor)?));
-        }
-        cursor.expect(",", usage)?;
-        Ok(Sense::Gradient(field, cursor.choose(&AXES, usage)?))
-    })?;
-    Ok(Formula::sense(sense, cursor.since(start)))
 }

@@ -1,18 +1,14 @@
-//! Parses flows, and the senses that name one.
-
-use bioscape_model::Feel;
+//! Parses flows.
 
 use super::formula::{binder, formula, point};
-use super::item::ITEMS;
+use super::keywords::{FLOW_CLAUSES, ITEMS};
 use super::region::region;
 use crate::problems::Outcome;
-use crate::syntax::{AXES, Drive, Flow, Formula, Name, Sense};
+use crate::syntax::{Drive, Flow, Name};
 use crate::text::cursor::Cursor;
 use crate::text::hints::{did_you_mean, one_of};
 use crate::text::lexer::Kind;
 
-pub const CLAUSES: [&str; 9] =
-    ["in", "spacing", "viscosity", "velocity", "stress", "pressure", "inflow", "force", "resistance"];
 const USAGE: &str =
     "as in `flow Stream in channel spacing 2 viscosity 1 pressure 5 in inlet pressure 0 in outlet`";
 
@@ -20,18 +16,18 @@ pub fn flow(cursor: &mut Cursor) -> Outcome<Box<Flow>> {
     let (region, spacing, viscosity, boundaries, force, resistance) = Default::default();
     let name = binder(cursor, USAGE)?;
     let mut flow = Box::new(Flow { name, region, spacing, viscosity, boundaries, force, resistance });
-    while CLAUSES.contains(&cursor.word(0)) {
+    while FLOW_CLAUSES.contains(&cursor.word(0)) {
         clause(cursor, &mut flow)?;
     }
     let is_stray = cursor.kind() == Kind::Name && !ITEMS.contains(&cursor.word(0));
-    let is_meant = !cursor.token(0).starts_line || did_you_mean(cursor.word(0), CLAUSES).is_some();
+    let is_meant = !cursor.token(0).starts_line || did_you_mean(cursor.word(0), FLOW_CLAUSES).is_some();
     if cursor.is("=") || is_stray && is_meant {
         let hint = if cursor.is("outlet") {
             "an open end has a pressure, as in `pressure 0 in outlet`"
         } else {
             USAGE
         };
-        return Err(cursor.unexpected(&format!("one of {}", one_of(&CLAUSES)), &CLAUSES, hint));
+        return Err(cursor.unexpected(&format!("one of {}", one_of(&FLOW_CLAUSES)), &FLOW_CLAUSES, hint));
     }
     Ok(flow)
 }
@@ -74,29 +70,4 @@ pub fn keyword(cursor: &mut Cursor, usage: &str) -> Outcome<Name> {
         keyword.text += " FLOW";
     }
     Ok(keyword)
-}
-
-/// Whether this name and the bracket after it start a sense of a flow.
-pub fn starts_sense(cursor: &Cursor) -> bool {
-    matches!(cursor.word(0), "velocity" | "pressure" | "shear" | "pull")
-        && cursor.context.flows.contains(cursor.word(2))
-}
-
-pub fn sense(cursor: &mut Cursor) -> Outcome<Formula> {
-    let (word, start) = (cursor.word(0), cursor.advance());
-    let usage = "as in `velocity(Stream, x)`, `pressure(Stream)`, `shear(Stream)`, `pull(Stream)` or `pull(Stream, x)`";
-    let sense = cursor.bracketed(usage, |cursor| {
-        let flow = cursor.name("the name of a flow", usage)?;
-        let feel = match word {
-            "velocity" => {
-                cursor.expect(",", usage)?;
-                Feel::Velocity(cursor.choose(&AXES, usage)?)
-            }
-            "pressure" => Feel::Pressure,
-            "shear" => Feel::Shear,
-            _ => Feel::Pull(cursor.eat(",").then(|| cursor.choose(&AXES, usage)).transpose()?),
-        };
-        Ok(Sense::Flow(flow, feel))
-    })?;
-    Ok(Formula::sense(sense, cursor.since(start)))
 }

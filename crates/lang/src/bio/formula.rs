@@ -2,11 +2,11 @@
 
 use bioscape_model::{Binary, Unary};
 
-use super::field;
 use super::film;
-use super::flow;
-use super::item::starts_item;
-use super::sense::{aggregate, sense, starts_sense};
+use super::keywords::starts_item;
+use super::sense::{
+    aggregate, field_sense, flow_sense, sense, starts_field_sense, starts_flow_sense, starts_sense,
+};
 use crate::problems::Outcome;
 use crate::syntax::{Curve, Formula, Name, Point, Range, Step};
 use crate::text::cursor::Cursor;
@@ -137,8 +137,8 @@ pub fn atom(cursor: &mut Cursor) -> Outcome<Formula> {
             Err(cursor.unexpected("a value", &[], USAGE))
         }
         Kind::Name if cursor.word(1) == "(" && starts_sense(cursor) => cursor.nested(sense),
-        Kind::Name if cursor.word(1) == "(" && field::starts_sense(cursor) => cursor.nested(field::sense),
-        Kind::Name if cursor.word(1) == "(" && flow::starts_sense(cursor) => cursor.nested(flow::sense),
+        Kind::Name if cursor.word(1) == "(" && starts_field_sense(cursor) => cursor.nested(field_sense),
+        Kind::Name if cursor.word(1) == "(" && starts_flow_sense(cursor) => cursor.nested(flow_sense),
         Kind::Name if cursor.word(1) == "(" => cursor.nested(application),
         _ => cursor.name("a value", USAGE).map(Formula::name),
     }
@@ -210,4 +210,16 @@ pub fn binder(cursor: &mut Cursor, usage: &str) -> Outcome<Name> {
         return Err(cursor.fail(format!("`{}` cannot be a name", cursor.word(0)), "choose another"));
     }
     cursor.name("a name", usage)
+}
+
+/// `NAME =`.
+pub fn defined(cursor: &mut Cursor, usage: &str) -> Outcome<Name> {
+    let name = binder(cursor, usage)?;
+    cursor.expect("=", usage)?;
+    Ok(name)
+}
+
+pub fn heading(cursor: &mut Cursor, usage: &str) -> Outcome<(Name, Vec<Name>)> {
+    let name = binder(cursor, usage)?;
+    Ok((name, cursor.list(usage, |cursor| binder(cursor, usage))?))
 }

@@ -2,13 +2,14 @@
 
 use bioscape_model::{Direction, Semantics};
 
-use super::action::{EFFECTS, action};
+use super::action::action;
 use super::bond::{self, bond};
-use super::entity::{CLAUSES, entity};
+use super::entity::entity;
 use super::field::field;
 use super::flow;
-use super::formula::{binder, formula, range};
-use super::loops::{is_rest_of_names, loops, names};
+use super::formula::{binder, defined, formula, heading, range};
+use super::keywords::{CONTINUATIONS, ENTITY_CLAUSES, ITEMS};
+use super::loops::{loops, names};
 use super::region::{region, within};
 use super::term::{arguments, process, rate};
 use crate::problems::{Outcome, Reported};
@@ -17,35 +18,8 @@ use crate::text::cursor::Cursor;
 use crate::text::hints::one_of;
 use crate::text::lexer::Kind;
 
-pub const ITEMS: [&str; 20] = [
-    "param", "function", "space", "channel", "field", "entity", "process", "run", "after", "every", "when",
-    "observe", "measure", "set", "use", "extend", "for", "names", "bond", "flow",
-];
 const SETTINGS: [&str; 10] =
     ["semantics", "until", "tick", "sample", "seed", "periodic", "shapes", "columns", "units", "overlap"];
-/// Words that may go on where an item could have ended.
-const CONTINUATIONS: [&str; 13] = [
-    "within", "touching", "at", "offset", "away", "along", "else", "of", "and", "or", "from", "for", "where",
-];
-
-/// Whether an item surely starts here, since its keyword cannot be a name in a formula.
-pub fn starts_item(cursor: &Cursor) -> bool {
-    let next = cursor.word(1);
-    let goes_on = CONTINUATIONS.contains(&next) || CLAUSES.contains(&next) || ITEMS.contains(&next);
-    let operand = matches!(cursor.token(1).kind, Kind::Name | Kind::Number(_) | Kind::Text) || next == "(";
-    let is_table = cursor
-        .past_group(1)
-        .is_some_and(|ahead| cursor.word(ahead) == "in" && cursor.token(ahead + 1).kind == Kind::Text);
-    let is_call =
-        next == "(" && !matches!(cursor.word(0), "run" | "after") && !(cursor.is("for") && is_table);
-    cursor.token(0).starts_line
-        && ITEMS.contains(&cursor.word(0))
-        && (!cursor.is("names") || is_rest_of_names(cursor, 1))
-        && (!cursor.is("bond") || cursor.word(2) == "between")
-        && (!cursor.is("flow") || flow::CLAUSES.contains(&cursor.word(2)))
-        && operand
-        && !(goes_on || is_call || next == "then" || EFFECTS.contains(&next) || cursor.token(1).starts_line)
-}
 
 pub fn item(cursor: &mut Cursor) -> Outcome<Item> {
     let keyword = cursor.word(0);
@@ -128,7 +102,7 @@ fn stray(cursor: &mut Cursor) -> Reported {
         "directive" | "let" | "val" => {
             "this looks like a model for SPiM, which needs the extension .spi".to_owned()
         }
-        word if CLAUSES.contains(&word) => format!("an entity's `{word}` comes between its name and its `=`"),
+        word if ENTITY_CLAUSES.contains(&word) => format!("an entity's `{word}` comes between its name and its `=`"),
         word if SETTINGS.contains(&word) => format!("write `set {word}`"),
         _ if cursor.kind() == Kind::Name && cursor.word(1) == "(" && !on_its_own => {
             "a dot leads from a prefix to a call, as in `delay@1.X()`; copies are written `delay@1.(2 of X())`".to_owned()
@@ -140,22 +114,10 @@ fn stray(cursor: &mut Cursor) -> Reported {
         _ if on_its_own => format!("an item starts with {}, and a comment with `#`", one_of(&ITEMS)),
         _ => "look for a missing operator or value before it; a comment starts with `#`".to_owned(),
     };
-    let words = [&ITEMS[..], &CLAUSES, &CONTINUATIONS].concat();
+    let words = [&ITEMS[..], &ENTITY_CLAUSES, &CONTINUATIONS].concat();
     let words =
         if words.contains(&cursor.word(0)) || SETTINGS.contains(&cursor.word(0)) { &[] } else { &words[..] };
     cursor.unexpected(if on_its_own { "an item" } else { "the end of the item" }, words, &hint)
-}
-
-/// `NAME =`.
-pub fn defined(cursor: &mut Cursor, usage: &str) -> Outcome<Name> {
-    let name = binder(cursor, usage)?;
-    cursor.expect("=", usage)?;
-    Ok(name)
-}
-
-pub fn heading(cursor: &mut Cursor, usage: &str) -> Outcome<(Name, Vec<Name>)> {
-    let name = binder(cursor, usage)?;
-    Ok((name, cursor.list(usage, |cursor| binder(cursor, usage))?))
 }
 
 fn function(cursor: &mut Cursor) -> Outcome<Function> {

@@ -1,6 +1,7 @@
 //! Parses `for` and `names`.
 
 use super::formula::{binder, formula};
+use super::keywords::is_rest_of_names;
 use crate::problems::Outcome;
 use crate::syntax::{Column, Loop, Members, Names, Step};
 use crate::text::cursor::Cursor;
@@ -68,13 +69,6 @@ pub fn names(cursor: &mut Cursor) -> Outcome<Names> {
     let columns = if cursor.is("(") { columns(cursor, usage)? } else { Vec::new() };
     cursor.expect("in", usage)?;
     Ok(Names { name, members: Members::Table(columns, cursor.path(usage)?) })
-}
-
-/// Whether what follows the word `names`, so far ahead, can be nothing but the rest of that item.
-pub fn is_rest_of_names(cursor: &Cursor, ahead: usize) -> bool {
-    let past_columns = cursor.past_group(ahead + 1).unwrap_or(ahead + 1);
-    let has_table = cursor.word(past_columns) == "in" && cursor.token(past_columns + 1).kind == Kind::Text;
-    cursor.token(ahead).kind == Kind::Name && (has_table || cursor.word(ahead + 1) == "=")
 }
 
 /// The functions that a `names` item defines, if the rest of one stands here.

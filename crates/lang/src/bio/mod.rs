@@ -8,6 +8,7 @@ mod film;
 mod flow;
 mod formula;
 mod item;
+mod keywords;
 mod link;
 mod loops;
 pub mod print;
@@ -24,9 +25,10 @@ use crate::files::File;
 use crate::problems::{Outcome, Problems};
 use crate::syntax::{Item, Name, Program};
 use crate::text::cursor::{Context, Cursor};
+use crate::text::dialect::Dialect;
 use crate::text::lexer::{Kind, Token, tokenize};
 use crate::text::normal_form;
-use crate::text::source::{Dialect, Source};
+use crate::text::source::Source;
 pub use entity::refuse_repeat;
 pub use formula::RESERVED;
 use link::LinkedFile;
@@ -65,7 +67,7 @@ fn scan(
                 "entity" | "process" => context.definitions.extend(name.map(str::to_owned)),
                 "names" => context.functions.extend(loops::functions_of_names(&cursor)),
                 "field" => _ = context.fields.insert(cursor.word(0).to_owned()),
-                "flow" if flow::CLAUSES.contains(&cursor.word(1)) => {
+                "flow" if keywords::FLOW_CLAUSES.contains(&cursor.word(1)) => {
                     context.flows.insert(cursor.word(0).to_owned());
                 }
                 "use" if cursor.kind() == Kind::Text => {
@@ -108,7 +110,7 @@ fn items(cursor: &mut Cursor, unread: &mut HashSet<String>) -> Vec<(Item, Span)>
         }
         let failure = cursor.position().max(position + 1);
         cursor.restart_at(position);
-        while cursor.kind() != Kind::End && (cursor.position() < failure || !item::starts_item(cursor)) {
+        while cursor.kind() != Kind::End && (cursor.position() < failure || !keywords::starts_item(cursor)) {
             unread.insert(normal_form(cursor.word(0)));
             cursor.advance();
         }

@@ -1,7 +1,7 @@
 //! Parses regions.
 
 use super::formula::{formula, point, range};
-use super::item::starts_item;
+use super::keywords::starts_item;
 use crate::problems::Outcome;
 use crate::syntax::{COMBINATIONS, Combine, Formula, Region, Relief, Solid};
 use crate::text::cursor::Cursor;

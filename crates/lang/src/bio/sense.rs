@@ -1,12 +1,16 @@
-//! Parses the senses that name an entity, a group, a column, an axis or a region.
+//! Parses the senses that name an entity, a group, a column, a field, a flow, an axis or a region.
 
-use bioscape_model::Statistic;
+use bioscape_model::{Feel, Statistic};
 
 use super::formula::formula;
 use super::region::{region, within};
 use crate::problems::Outcome;
 use crate::syntax::{AXES, Aggregate, Formula, Name, STATISTICS, Selector, Sense, Step};
 use crate::text::cursor::Cursor;
+
+/// What can run over a field's voxels.
+pub const FIELD_STATISTICS: [(&str, Statistic); 4] =
+    [("total", Statistic::Sum), ("mean", Statistic::Mean), ("min", Statistic::Min), ("max", Statistic::Max)];
 
 /// Whether this name and the bracket after it start one of the senses of [`sense`].
 pub fn starts_sense(cursor: &Cursor) -> bool {
@@ -91,4 +95,63 @@ pub fn selector(cursor: &mut Cursor, usage: &str) -> Outcome<Selector> {
 fn note_names(cursor: &mut Cursor, of: &Name, formula: &Formula) {
     let names = formula.visible_names().into_iter().map(|name| name.text.clone());
     cursor.context.read_of.entry(of.text.clone()).or_default().extend(names);
+}
+
+/// Whether this name and the bracket after it start a `gradient`, a `flux`, or a statistic of a field.
+pub fn starts_field_sense(cursor: &Cursor) -> bool {
+    let word = cursor.word(0);
+    let is_alone =
+        cursor.word(3) == "in" || cursor.word(3) == ")" && cursor.context.fields.contains(cursor.word(2));
+    let is_statistic = FIELD_STATISTICS.iter().any(|(name, _)| *name == word) && is_alone;
+    (matches!(word, "gradient" | "flux") || is_statistic) && !cursor.context.functions.contains(word)
+}
+
+pub fn field_sense(cursor: &mut Cursor) -> Outcome<Formula> {
+    let (word, start) = (cursor.word(0), cursor.advance());
+    let statistic = FIELD_STATISTICS.iter().find(|(name, _)| *name == word);
+    let usage = match statistic {
+        Some(_) => "as in `mean(Oxygen)` or `total(Oxygen in film)`",
+        None if word == "flux" => {
+            "name a field and a flat region, as in `flux(Drug in box(0..9, 0..9, 5..5))`"
+        }
+        None => "name a field and an axis, as in `gradient(Oxygen, z)`",
+    };
+    let sense = cursor.bracketed(usage, |cursor| {
+        let field = cursor.name("the name of a field", usage)?;
+        if let Some(&(_, statistic)) = statistic {
+            return Ok(Sense::OfField(statistic, field, within(cursor)?));
+        }
+        if word == "flux" {
+            cursor.expect("in", usage)?;
+            return Ok(Sense::Flux(field, region(cursor)?));
+        }
+        cursor.expect(",", usage)?;
+        Ok(Sense::Gradient(field, cursor.choose(&AXES, usage)?))
+    })?;
+    Ok(Formula::sense(sense, cursor.since(start)))
+}
+
+/// Whether this name and the bracket after it start a sense of a flow.
+pub fn starts_flow_sense(cursor: &Cursor) -> bool {
+    matches!(cursor.word(0), "velocity" | "pressure" | "shear" | "pull")
+        && cursor.context.flows.contains(cursor.word(2))
+}
+
+pub fn flow_sense(cursor: &mut Cursor) -> Outcome<Formula> {
+    let (word, start) = (cursor.word(0), cursor.advance());
+    let usage = "as in `velocity(Stream, x)`, `pressure(Stream)`, `shear(Stream)`, `pull(Stream)` or `pull(Stream, x)`";
+    let sense = cursor.bracketed(usage, |cursor| {
+        let flow = cursor.name("the name of a flow", usage)?;
+        let feel = match word {
+            "velocity" => {
+                cursor.expect(",", usage)?;
+                Feel::Velocity(cursor.choose(&AXES, usage)?)
+            }
+            "pressure" => Feel::Pressure,
+            "shear" => Feel::Shear,
+            _ => Feel::Pull(cursor.eat(",").then(|| cursor.choose(&AXES, usage)).transpose()?),
+        };
+        Ok(Sense::Flow(flow, feel))
+    })?;
+    Ok(Formula::sense(sense, cursor.since(start)))
 }

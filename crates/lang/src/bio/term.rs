@@ -3,7 +3,7 @@
 use bioscape_model::{Between, Heading};
 
 use super::formula::{atom, binder, formula, point};
-use super::item::starts_item;
+use super::keywords::starts_item;
 use super::region::single;
 use crate::problems::{Outcome, Reported};
 use crate::syntax::{Formula, Place, Prefix, Rate, Term, TermKind};

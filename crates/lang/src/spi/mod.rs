@@ -6,8 +6,9 @@ mod tree;
 
 use crate::problems::Problems;
 use crate::syntax::Program;
+use crate::text::dialect::Dialect;
 use crate::text::lexer::tokenize;
-use crate::text::source::{Dialect, Source};
+use crate::text::source::Source;
 
 /// None if there is any error: scopes run on from one declaration to the next, so the rest would mislead.
 pub fn parse(source: &Source, problems: &mut Problems) -> Option<Program> {

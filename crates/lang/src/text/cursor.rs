@@ -5,9 +5,10 @@ use std::collections::{HashMap, HashSet};
 use bioscape_model::Span;
 use unicode_normalization::UnicodeNormalization;
 
+use super::dialect::Dialect;
 use super::hints::{decimal_comma, did_you_mean, one_of, with_a_dot};
 use super::lexer::{Kind, Token};
-use super::source::{Dialect, Source};
+use super::source::Source;
 use super::{normal_form, unquoted};
 use crate::limits;
 use crate::problems::{Outcome, Problems, Reported};

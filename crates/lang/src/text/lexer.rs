@@ -2,9 +2,10 @@
 
 use bioscape_model::Span;
 
+use super::characters::{is_blank, is_minus, is_prime, is_quote};
+use super::dialect::Dialect;
 use super::lines::is_line_break;
 use super::number::with_plain_minus;
-use super::source::Dialect;
 use crate::limits;
 use crate::problems::{Outcome, Problems, Reported};
 
@@ -41,24 +42,6 @@ const SPI_SYMBOLS: &[&str] = &[
     "::", "->", "<>", "<=", ">=", "(", ")", ",", ".", "=", "@", "!", "?", "|", "+", "-", "*", "/", "<", ">",
     ";", ":", "[", "]", "'",
 ];
-
-/// White space, with the invisible characters that word processors and web pages add, and DOS's end of file.
-pub fn is_blank(character: char) -> bool {
-    character.is_whitespace()
-        || matches!(character, '\u{200b}' | '\u{200e}' | '\u{2060}' | '\u{feff}' | '\u{1a}')
-}
-
-pub fn is_minus(character: char) -> bool {
-    matches!(character, '-' | '\u{2212}' | '\u{2010}'..='\u{2013}')
-}
-
-pub fn is_prime(character: char) -> bool {
-    matches!(character, '\'' | '’' | '′')
-}
-
-fn is_quote(character: char) -> bool {
-    matches!(character, '"' | '“' | '”')
-}
 
 fn starts_name(character: char) -> bool {
     unicode_ident::is_xid_start(character) || character == '_'

@@ -1,6 +1,8 @@
 //! From bytes to tokens, and from diagnostics back to text. Both languages share this.
 
+pub mod characters;
 pub mod cursor;
+pub mod dialect;
 pub mod hints;
 pub mod lexer;
 pub mod lines;
@@ -20,7 +22,7 @@ pub fn normal_form(name: &str) -> String {
     if name.is_ascii() {
         return name.to_owned();
     }
-    name.nfc().map(|character| if lexer::is_prime(character) { '\'' } else { character }).collect()
+    name.nfc().map(|character| if characters::is_prime(character) { '\'' } else { character }).collect()
 }
 
 /// `1 value`, `2 values`.

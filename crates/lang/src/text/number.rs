@@ -1,6 +1,6 @@
 //! Numbers as people type and read them.
 
-use super::lexer::{is_blank, is_minus};
+use super::characters::{is_blank, is_minus};
 
 /// Reads the value of a flag: a decimal number or `inf`. The error gives the cause and the fix.
 pub fn parse_number(text: &str) -> Result<f64, String> {

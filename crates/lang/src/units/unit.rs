@@ -7,7 +7,7 @@ use unicode_normalization::UnicodeNormalization;
 
 use super::{Fault, Powers};
 use crate::limits;
-use crate::text::lexer::is_blank;
+use crate::text::characters::is_blank;
 use crate::text::number::with_plain_minus;
 
 /// `m^a s^b g^c mol^d N^e * 10^f * 60^g * 24^h`, kept as its exponents so that no rounding builds up.

@@ -1,10 +1,7 @@
 //! Writes fields.
 
-use bioscape_model::Statistic;
-
 use super::formula::{formula, joined, label, optional, point, region};
-use crate::bio::field::STATISTICS;
-use crate::syntax::{Field, Held, Name, Region};
+use crate::syntax::{Field, Held};
 
 pub fn field(given: &Field) -> String {
     let Field {
@@ -42,13 +39,4 @@ pub fn field(given: &Field) -> String {
         joined(fluxes, "", |(density, space)| format!(" flux {} in {}", formula(density), region(space))),
     ]
     .concat()
-}
-
-pub fn of_field(statistic: Statistic, field: &Name, space: &Option<Region>) -> String {
-    let name = STATISTICS.iter().find(|(_, known)| *known == statistic).map_or("", |(name, _)| name);
-    format!("{name}({}{})", field.text, optional(" in ", space, region))
-}
-
-pub fn flux(field: &Name, space: &Region) -> String {
-    format!("flux({} in {})", field.text, region(space))
 }

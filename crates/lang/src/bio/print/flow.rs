@@ -1,9 +1,7 @@
 //! Writes flows.
 
-use bioscape_model::Feel;
-
 use super::formula::{formula, joined, optional, point, region};
-use crate::syntax::{AXES, Drive, Flow, Name};
+use crate::syntax::{Drive, Flow};
 
 pub fn flow(
     Flow { name, region: space, spacing, viscosity, boundaries, force, resistance }: &Flow,
@@ -24,14 +22,4 @@ pub fn flow(
         optional(" resistance ", resistance, formula),
     ]
     .concat()
-}
-
-pub fn feel(Name { text: flow, .. }: &Name, feel: Feel) -> String {
-    match feel {
-        Feel::Velocity(axis) => format!("velocity({flow}, {})", AXES[axis]),
-        Feel::Pressure => format!("pressure({flow})"),
-        Feel::Shear => format!("shear({flow})"),
-        Feel::Pull(None) => format!("pull({flow})"),
-        Feel::Pull(Some(axis)) => format!("pull({flow}, {})", AXES[axis]),
-    }
 }

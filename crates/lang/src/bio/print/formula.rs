@@ -1,8 +1,9 @@
 //! Writes formulas and regions.
 
-use bioscape_model::{Operation, Structure, Unary};
+use bioscape_model::{Feel, Operation, Statistic, Structure, Unary};
 
 use crate::bio::formula::{Level, OPERATORS};
+use crate::bio::sense::FIELD_STATISTICS;
 use crate::builtins::name_of;
 use crate::syntax::{
     AXES, Aggregate, COMBINATIONS, Formula, Name, Point, Range, Region, STATISTICS, Selector, Sense, Solid,
@@ -100,16 +101,14 @@ fn infix(formula: &Formula) -> (String, Level) {
                 Sense::Near(members) => (format!("near({}, {})", selector(members), pop().0), Level::Atom),
                 Sense::Occupied(members) => (format!("occupied({})", selector(members)), Level::Atom),
                 Sense::Axis(axis) => (format!("axis({})", AXES[*axis]), Level::Atom),
-                Sense::Flux(field, space) => (super::flux(field, space), Level::Atom),
-                Sense::Flow(flow, feel) => (super::flow::feel(flow, *feel), Level::Atom),
+                Sense::Flux(field, space) => (flux(field, space), Level::Atom),
+                Sense::Flow(flow, feel) => (of_flow(flow, *feel), Level::Atom),
                 Sense::Bonds(name) => (format!("bonds({})", name.text), Level::Atom),
                 Sense::Count(name) => (format!("count({})", label(name)), Level::Atom),
                 Sense::Gradient(field, axis) => {
                     (format!("gradient({}, {})", field.text, AXES[*axis]), Level::Atom)
                 }
-                Sense::OfField(statistic, field, space) => {
-                    (super::of_field(*statistic, field, space), Level::Atom)
-                }
+                Sense::OfField(statistic, field, space) => (of_field(*statistic, field, space), Level::Atom),
                 Sense::Aggregate(given) => (aggregate(given), Level::Atom),
             },
             Step::Name(name) => (name.text.clone(), Level::Atom),
@@ -152,6 +151,25 @@ pub fn aggregate(Aggregate { statistic, members, value, share }: &Aggregate) -> 
 
 pub fn film(structure: Structure, members: &Selector) -> String {
     format!("{}({})", structure.name(), selector(members))
+}
+
+pub fn of_field(statistic: Statistic, field: &Name, space: &Option<Region>) -> String {
+    let name = FIELD_STATISTICS.iter().find(|(_, known)| *known == statistic).map_or("", |(name, _)| name);
+    format!("{name}({}{})", field.text, optional(" in ", space, region))
+}
+
+pub fn flux(field: &Name, space: &Region) -> String {
+    format!("flux({} in {})", field.text, region(space))
+}
+
+fn of_flow(Name { text: flow, .. }: &Name, feel: Feel) -> String {
+    match feel {
+        Feel::Velocity(axis) => format!("velocity({flow}, {})", AXES[axis]),
+        Feel::Pressure => format!("pressure({flow})"),
+        Feel::Shear => format!("shear({flow})"),
+        Feel::Pull(None) => format!("pull({flow})"),
+        Feel::Pull(Some(axis)) => format!("pull({flow}, {})", AXES[axis]),
+    }
 }
 
 pub fn selector(Selector { name, filter, region: space }: &Selector) -> String {

@@ -14,8 +14,7 @@ use crate::syntax::{
 };
 use crate::text::lines::is_line_break;
 use crate::text::slice;
-pub use field::{flux, of_field};
-pub use formula::{aggregate, film, formula, region, selector};
+pub use formula::{aggregate, film, flux, formula, of_field, region, selector};
 use formula::{atom, formulas, joined, label, names, optional, point, quoted, range};
 
 /// A definition that is longer has a line for each branch.

@@ -10,7 +10,7 @@ use crate::check::TAKEN_COLUMNS;
 use crate::problems::Outcome;
 use crate::spi::tree::Plot;
 use crate::syntax::{Item, Name, Tally};
-use crate::text::lexer::is_blank;
+use crate::text::characters::is_blank;
 use crate::text::{normal_form, slice};
 
 impl Translator<'_> {

@@ -1,17 +1,35 @@
-//! What a file holds, which is read once for all the times that its model is compiled.
+//! One file, and what it holds, which is read once for all the times that its model is compiled.
 
 use std::sync::{Arc, Mutex, PoisonError};
 
 use bioscape_files::{Error, Lengths, Solid, Table, Wanted};
 use bioscape_model::Span;
 
-use super::File;
 use crate::problems::{Outcome, Problems, Reported};
 use crate::syntax::Name;
 use crate::text::lines::lines;
 
 /// Readings that are kept of one file. A sweep over a pitch must not fill the memory.
 const KEPT: usize = 8;
+
+pub struct File {
+    /// Relative to the model, with `/` between its parts.
+    pub path: String,
+    /// The place of its first byte.
+    pub offset: u32,
+    /// Its text, or nothing if it is not text.
+    pub text: String,
+    /// What it is, if it is not text.
+    pub foreign: Option<&'static str>,
+    pub(super) bytes: Arc<[u8]>,
+    cache: Cache,
+}
+
+impl std::fmt::Debug for File {
+    fn fmt(&self, formatter: &mut std::fmt::Formatter) -> std::fmt::Result {
+        write!(formatter, "File({:?}, {} bytes)", self.path, self.bytes.len())
+    }
+}
 
 /// Some columns of a table.
 pub struct PlacedTable {
@@ -28,7 +46,7 @@ pub enum Reading {
 }
 
 #[derive(Default)]
-pub struct Cache {
+struct Cache {
     /// Also by whether it is read plainly.
     surfaces: Readings<(Reading, bool), Solid>,
     /// By the names of the columns.
@@ -38,6 +56,17 @@ pub struct Cache {
 type Readings<Key, Value> = Mutex<Vec<(Key, Result<Value, Error>)>>;
 
 impl File {
+    pub(super) fn new(path: &str, offset: u32, bytes: Arc<[u8]>) -> Self {
+        let decoded = bioscape_files::decode(&bytes);
+        let (foreign, text) = (decoded.as_ref().err().copied(), decoded.unwrap_or_default());
+        Self { path: path.to_owned(), offset, text, foreign, bytes, cache: Cache::default() }
+    }
+
+    /// A span of it, counted from its own start.
+    pub fn local(&self, span: Span) -> Span {
+        Span { start: span.start - self.offset, end: span.end.saturating_sub(self.offset) }
+    }
+
     /// A closed surface or a height map. `path` is where the model names it.
     pub fn surface(
         &self,
