@@ -3,8 +3,9 @@
 
 use serde::{Deserialize, Serialize};
 
+pub use crate::job_result::JobResult;
 use crate::playback::Recorder;
-use crate::record::{Outcome, Statistics, Status};
+use crate::record::Outcome;
 use crate::samples::{Lengths, Samples};
 use crate::trajectory::Mark;
 
@@ -32,29 +33,6 @@ pub enum Taken {
     Written(Lengths),
     /// Here: a run of a batch is written once all before it are.
     Held(Samples),
-}
-
-/// A run that has ended.
-#[derive(Clone, Serialize, Deserialize)]
-pub struct JobResult {
-    /// Which of the plan's runs it is.
-    pub job: u64,
-    /// Its samples, unless they went straight to the files.
-    pub samples: Samples,
-    /// How it ended.
-    pub status: Status,
-    /// When; none if it never began.
-    pub time: Option<f64>,
-    /// When a `stop` of the model ended it, if one did.
-    pub stop_time: Option<f64>,
-    /// Why, as the terminal shows it, if it stopped or failed.
-    pub reason: String,
-    /// How much it did.
-    pub statistics: Statistics,
-    /// What the engine noticed.
-    pub warnings: Vec<String>,
-    /// The report's playback.
-    pub playback: Option<Recorder>,
 }
 
 /// How far an ensemble or a sweep has come.

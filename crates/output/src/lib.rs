@@ -12,6 +12,7 @@ mod error;
 mod folder;
 mod format_1;
 mod interruptible;
+mod job_result;
 mod lines;
 pub mod names;
 pub mod playback;

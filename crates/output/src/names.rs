@@ -3,8 +3,7 @@
 use std::fs;
 use std::path::{Path, PathBuf};
 
-use crate::record::Plan;
-use crate::trajectory::Format;
+use crate::record::{Format, Plan};
 
 /// The counts.
 pub const COUNTS: &str = "counts.csv";
@@ -34,8 +33,23 @@ pub fn job_checkpoint(job: u64) -> PathBuf {
 }
 
 /// What the names of one run's files start with.
-pub(crate) fn stem(word: &str, job: u64) -> String {
+fn stem(word: &str, job: u64) -> String {
     if job == 0 { word.to_owned() } else { format!("{word}-run{job}") }
+}
+
+impl Format {
+    /// The name of a job's file to open.
+    pub fn file(self, job: u64) -> String {
+        let (word, extension) = match self {
+            Self::Csv => ("trajectory", "csv"),
+            Self::Gsd => ("trajectory", "gsd"),
+            Self::Xyz => ("trajectory", "xyz"),
+            Self::Vtk => ("trajectory", "pvd"),
+            Self::Lineage => ("lineage", "csv"),
+            Self::Bonds => ("bonds", "csv"),
+        };
+        format!("{}.{extension}", stem(word, job))
+    }
 }
 
 /// The folder of a run's VTK series.

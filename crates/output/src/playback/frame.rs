@@ -2,10 +2,10 @@
 
 use std::collections::BTreeMap;
 
-use base64::Engine;
 use bioscape_geometry::{Rotation, Shape, Vector};
-use serde::{Deserialize, Serialize, Serializer};
+use serde::{Deserialize, Serialize};
 
+use super::bytes::{base64_in_text, little_endian};
 use super::reading::{Ids, Reading};
 use super::sections::{Layer, MOST_FIELDS, Sections, SectionsFormat2};
 use super::{Population, Sighting, subset};
@@ -316,16 +316,4 @@ fn middle_half(members: &[&Sighting]) -> f64 {
         quartile(3) - quartile(1)
     };
     (0..3).map(spread).fold(0.0, f64::max)
-}
-
-pub(super) fn little_endian<'a>(bytes: impl Iterator<Item = &'a u8>) -> u64 {
-    bytes.zip((0..u64::BITS).step_by(8)).map(|(&byte, shift)| u64::from(byte) << shift).sum()
-}
-
-pub(super) fn base64_in_text<S: Serializer>(bytes: &[u8], serializer: S) -> Result<S::Ok, S::Error> {
-    if serializer.is_human_readable() {
-        serializer.serialize_str(&base64::engine::general_purpose::STANDARD.encode(bytes))
-    } else {
-        serializer.serialize_bytes(bytes)
-    }
 }

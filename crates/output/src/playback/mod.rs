@@ -1,5 +1,6 @@
 //! `playback.bin`: the frames that a report plays in 3D, gathered in bounded memory.
 
+mod bytes;
 mod frame;
 mod reading;
 mod recorder;

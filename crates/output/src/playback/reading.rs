@@ -3,7 +3,7 @@
 use serde::{Deserialize, Serialize};
 
 use super::Sighting;
-use super::frame::{base64_in_text, little_endian};
+use super::bytes::{base64_in_text, little_endian};
 
 /// The most arguments and senses of one kind that are kept.
 pub const MOST_READINGS: usize = 12;

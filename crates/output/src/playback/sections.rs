@@ -4,7 +4,7 @@ use bioscape_engine::{FieldView, FlowView};
 use bioscape_geometry::Vector;
 use serde::{Deserialize, Serialize};
 
-use super::frame::base64_in_text;
+use super::bytes::base64_in_text;
 
 /// The most fields on grids that are shown.
 pub const MOST_FIELDS: usize = 8;

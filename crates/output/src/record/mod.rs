@@ -15,7 +15,7 @@ use serde::{Deserialize, Serialize};
 pub use contents::Contents;
 pub use legend::{Family, Legend, Meaning};
 pub use outcome::{Failure, Outcome, Statistics, Status};
-pub use plan::{Axis, Files, ModelText, Number, Plan, RunSettings, Units};
+pub use plan::{Axis, Files, Format, ModelText, Number, Plan, RunSettings, Units};
 
 use crate::error::{FileError, Naming, Result};
 use crate::names::RECORD;

@@ -3,11 +3,9 @@
 use serde::{Deserialize, Serialize};
 
 use super::Plan;
-use crate::checkpoint::JobResult;
-use crate::{Clock, number, rounded};
+use crate::{number, rounded};
 
-/// The most failed runs, and the most warnings, that are listed.
-const MAX_FAILURES: usize = 1000;
+/// The most warnings that are listed.
 const MAX_WARNINGS: usize = 100;
 
 /// How a run, or a batch of runs, ended.
@@ -45,7 +43,7 @@ impl From<bioscape_engine::Statistics> for Statistics {
 }
 
 impl Statistics {
-    fn add(&mut self, other: Self) {
+    pub(crate) fn add(&mut self, other: Self) {
         self.steps = self.steps.saturating_add(other.steps);
         self.reactions = self.reactions.saturating_add(other.reactions);
         self.stuck_redexes = self.stuck_redexes.saturating_add(other.stuck_redexes);
@@ -107,30 +105,6 @@ impl Outcome {
             statistics: Statistics::default(),
             warnings,
             stop_times: Vec::new(),
-        }
-    }
-
-    /// Takes in the next run.
-    pub fn add(&mut self, plan: &Plan, result: &JobResult) {
-        let time = result.time.map(Clock::tidy);
-        let stop_time = result.stop_time.filter(|_| result.status == Status::Finished).map(Clock::tidy);
-        self.time = stop_time.or(time).unwrap_or(0.0);
-        if stop_time.is_some() {
-            self.stop_times.resize(result.job as usize, None);
-            self.stop_times.push(stop_time);
-        }
-        self.statistics.add(result.statistics);
-        self.runs_done += u64::from(result.status != Status::Interrupted);
-        self.runs_at_fault += u64::from(result.status == Status::Failed);
-        if matches!(result.status, Status::Stopped | Status::Failed) {
-            self.runs_failed += 1;
-            if self.failures.len() < MAX_FAILURES {
-                let (job, reason) = (result.job, result.reason.clone());
-                self.failures.push(Failure { job, run: plan.describe(job), time, reason });
-            }
-        }
-        for warning in &result.warnings {
-            self.warn(warning);
         }
     }
 

@@ -5,7 +5,6 @@ use std::collections::BTreeMap;
 use serde::{Deserialize, Deserializer, Serialize, Serializer, de};
 
 use super::{Contents, Legend};
-use crate::trajectory::Format;
 use crate::{Clock, number};
 
 /// What was asked for. Its runs are numbered as jobs: run `k` of setting `s` is job `s * runs + k`.
@@ -60,6 +59,24 @@ pub struct RunSettings {
     pub sample: f64,
     /// Whether shapes take room.
     pub solid: bool,
+}
+
+/// A format of trajectory.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Serialize, Deserialize)]
+#[serde(rename_all = "lowercase")]
+pub enum Format {
+    /// A table.
+    Csv,
+    /// HOOMD's.
+    Gsd,
+    /// Extended XYZ.
+    Xyz,
+    /// A ParaView series.
+    Vtk,
+    /// A table of births and ends.
+    Lineage,
+    /// A table of bonds, which comes with that of the entities.
+    Bonds,
 }
 
 /// The optional files.

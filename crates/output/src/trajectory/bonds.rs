@@ -5,7 +5,8 @@ use std::path::Path;
 use bioscape_engine::Bond;
 use bioscape_model::Model;
 
-use super::{Frame, Mark, Writer};
+use super::Frame;
+use super::writer::TextWriter;
 use crate::appender::Appender;
 use crate::error::Result;
 use crate::record::{Record, Status};
@@ -26,7 +27,11 @@ impl Bonds {
     }
 }
 
-impl Writer for Bonds {
+impl TextWriter for Bonds {
+    fn file(&mut self) -> &mut Appender {
+        &mut self.file
+    }
+
     fn write(&mut self, frame: &Frame) -> Result<()> {
         let time = crate::number(frame.time);
         for bond in frame.bonds() {
@@ -40,18 +45,6 @@ impl Writer for Bonds {
         }
         frame.expect_whole()?;
         self.file.flush()
-    }
-
-    fn mark(&self) -> Mark {
-        Mark::at(self.file.length())
-    }
-
-    fn rewind(&mut self, mark: Mark, _: u64) -> Result<()> {
-        self.file.cut(mark.length)
-    }
-
-    fn sync(&mut self) -> Result<()> {
-        self.file.sync().map(drop)
     }
 }
 

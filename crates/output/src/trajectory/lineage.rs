@@ -4,7 +4,8 @@ use bioscape_engine::{Life, LifeEvent};
 use bioscape_model::Model;
 
 use super::csv::{entity_names, identify};
-use super::{Arguments, Frame, Mark, Writer};
+use super::writer::{Mark, Writer};
+use super::{Arguments, Frame};
 use crate::Clock;
 use crate::appender::Appender;
 use crate::error::Result;
@@ -50,7 +51,7 @@ impl Writer for Lineage {
         self.file.flush()
     }
 
-    fn mark(&self) -> Mark {
+    fn mark(&mut self) -> Mark {
         Mark::at(self.file.length())
     }
 

@@ -1,6 +1,6 @@
 //! Every entity at every sample, in the formats that the field's tools read.
 //!
-//! A format is a type that implements `Writer`, a variant of [`Format`], and a line each in
+//! A format is a type that implements `Writer` or `TextWriter`, a variant of [`Format`], and a line each in
 //! [`Trajectories::open`] and [`Start::check`].
 
 mod arguments;
@@ -13,15 +13,15 @@ mod gsd;
 mod lineage;
 mod reel;
 mod resaved;
+mod values;
 mod vtk;
+mod writer;
 mod xyz;
 
-use std::path::{Path, PathBuf};
+use std::path::PathBuf;
 
-use bioscape_engine::{Entity, LifeEvent, Simulation};
-use bioscape_geometry::Shape;
-use bioscape_model::{Form, Model};
-use serde::{Deserialize, Serialize};
+use bioscape_engine::{LifeEvent, Simulation};
+use bioscape_model::Model;
 
 pub use self::arguments::Arguments;
 pub use self::bonds::read_bonds;
@@ -31,94 +31,12 @@ use self::frame::Frame;
 pub use self::reel::Reel;
 use self::resaved::Layout;
 pub use self::vtk::read_fields;
+use self::writer::Writer;
+pub use self::writer::{Mark, Start};
 use crate::Repair;
 use crate::appender::Appender;
 use crate::error::{Cause, GoesOn, Result};
-use crate::names::stem;
-use crate::record::Plan;
-
-/// A format of trajectory.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Serialize, Deserialize)]
-#[serde(rename_all = "lowercase")]
-pub enum Format {
-    /// A table.
-    Csv,
-    /// HOOMD's.
-    Gsd,
-    /// Extended XYZ.
-    Xyz,
-    /// A ParaView series.
-    Vtk,
-    /// A table of births and ends.
-    Lineage,
-    /// A table of bonds, which comes with that of the entities.
-    Bonds,
-}
-
-impl Format {
-    /// The name of a job's file to open.
-    pub fn file(self, job: u64) -> String {
-        let (word, extension) = match self {
-            Self::Csv => ("trajectory", "csv"),
-            Self::Gsd => ("trajectory", "gsd"),
-            Self::Xyz => ("trajectory", "xyz"),
-            Self::Vtk => ("trajectory", "pvd"),
-            Self::Lineage => ("lineage", "csv"),
-            Self::Bonds => ("bonds", "csv"),
-        };
-        format!("{}.{extension}", stem(word, job))
-    }
-}
-
-/// All that is needed to cut a trajectory back to a checkpoint. The default is that of a new one.
-#[derive(Clone, Copy, Debug, Default, Serialize, Deserialize)]
-pub struct Mark {
-    /// The length of the file.
-    length: u64,
-    /// Where a GSD file's index is, how many entries it has room for, and how many it holds.
-    index: [u64; 3],
-}
-
-impl Mark {
-    /// That of a file with no index.
-    fn at(length: u64) -> Self {
-        Self { length, ..Self::default() }
-    }
-}
-
-trait Writer: Send {
-    /// Appends a frame and hands it to the system, so that the file is whole if the program is killed.
-    fn write(&mut self, frame: &Frame) -> Result<()>;
-    /// Appends births and ends, if it is a format that holds them.
-    fn write_lineage(&mut self, _events: &[LifeEvent]) -> Result<()> {
-        Ok(())
-    }
-    /// What the format could not hold as it is.
-    fn warnings(&self) -> Vec<String> {
-        Vec::new()
-    }
-    /// Where the last frame ends.
-    fn mark(&self) -> Mark;
-    /// Takes back what was written of a sample's frame since the mark.
-    fn rewind(&mut self, mark: Mark, sample: u64) -> Result<()>;
-    /// Makes the frames so far outlast a power cut.
-    fn sync(&mut self) -> Result<()>;
-}
-
-/// One run's files, and how far its checkpoint says that they have come.
-#[derive(Clone, Copy)]
-pub struct Start<'a> {
-    /// Where they are.
-    pub folder: &'a Path,
-    /// What is run.
-    pub plan: &'a Plan,
-    /// Which of its runs this is.
-    pub job: u64,
-    /// One for each of the plan's formats; none for a new run.
-    pub marks: &'a [Mark],
-    /// The number of frames up to the marks.
-    pub samples: u64,
-}
+pub use crate::record::Format;
 
 impl Start<'_> {
     fn files(&self) -> impl Iterator<Item = (Format, PathBuf, Mark)> {
@@ -199,40 +117,7 @@ impl Trajectories {
         self.0.iter().flat_map(|writer| writer.warnings())
     }
 
-    fn marks(&self) -> Vec<Mark> {
-        self.0.iter().map(|writer| writer.mark()).collect()
+    fn marks(&mut self) -> Vec<Mark> {
+        self.0.iter_mut().map(|writer| writer.mark()).collect()
     }
-}
-
-/// Whether any of a model's entities has a shape that is not round, swims or spins.
-fn has_orientations(model: &Model) -> bool {
-    model.states.iter().map(|state| &state.geometry).any(|geometry| {
-        let is_round = matches!(geometry.form, None | Some(Form::Sphere(_)));
-        !is_round || geometry.swim.is_some() || geometry.spin.is_some()
-    })
-}
-
-/// The orientation as `w, x, y, z`.
-fn quaternion(entity: &Entity) -> [f64; 4] {
-    let [x, y, z, w] = entity.orientation.to_array();
-    [w, x, y, z]
-}
-
-/// The parent's id, or -1.
-fn parent(entity: &Entity) -> i64 {
-    entity.parent.map_or(-1, |id| id as i64)
-}
-
-/// Half of the shape's width along each of its own axes.
-fn half_widths(entity: &Entity) -> [f64; 3] {
-    match entity.shape.unwrap_or(Shape::POINT) {
-        Shape::Sphere { radius } => [radius; 3],
-        Shape::Cuboid { half } => half.to_array(),
-        Shape::Capsule { radius, length } => [radius, radius, radius + length / 2.0],
-    }
-}
-
-/// The radius of the largest ball that the shape holds.
-fn radius(entity: &Entity) -> f64 {
-    half_widths(entity).into_iter().fold(f64::INFINITY, f64::min)
 }

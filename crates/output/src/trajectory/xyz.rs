@@ -3,9 +3,11 @@
 use bioscape_geometry::Shape;
 use bioscape_model::Model;
 
+use super::Frame;
 use super::cell::Cell;
 use super::extra::{Extra, Extras};
-use super::{Frame, Mark, Writer, half_widths, has_orientations, parent, radius};
+use super::values::{half_widths, has_orientations, parent, radius};
+use super::writer::TextWriter;
 use crate::appender::Appender;
 use crate::error::Result;
 use crate::text::Text;
@@ -84,7 +86,11 @@ fn named_columns(extras: &Extras) -> Vec<(String, Extra)> {
     named
 }
 
-impl Writer for Xyz {
+impl TextWriter for Xyz {
+    fn file(&mut self) -> &mut Appender {
+        &mut self.file
+    }
+
     fn write(&mut self, frame: &Frame) -> Result<()> {
         let heading = self.heading(frame);
         self.file.buffer().text(&heading);
@@ -125,17 +131,5 @@ impl Writer for Xyz {
             }
             line.text("\n");
         })
-    }
-
-    fn mark(&self) -> Mark {
-        Mark::at(self.file.length())
-    }
-
-    fn rewind(&mut self, mark: Mark, _: u64) -> Result<()> {
-        self.file.cut(mark.length)
-    }
-
-    fn sync(&mut self) -> Result<()> {
-        self.file.sync().map(drop)
     }
 }

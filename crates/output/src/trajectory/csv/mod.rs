@@ -7,8 +7,10 @@ use bioscape_geometry::Shape;
 use bioscape_model::{Form, Model};
 
 pub use self::reader::{entity_of_row, expect_entities, read};
+use super::Frame;
 use super::extra::{Extra, Extras};
-use super::{Frame, Mark, Writer, has_orientations, quaternion};
+use super::values::{has_orientations, quaternion};
+use super::writer::TextWriter;
 use crate::appender::Appender;
 use crate::error::Result;
 use crate::text::{Text, field, header};
@@ -79,7 +81,11 @@ pub(super) fn identify(line: &mut Vec<u8>, id: u64, parent: Option<u64>, name: &
     }
 }
 
-impl Writer for Csv {
+impl TextWriter for Csv {
+    fn file(&mut self) -> &mut Appender {
+        &mut self.file
+    }
+
     fn write(&mut self, frame: &Frame) -> Result<()> {
         let (time, names, present) = (crate::number(frame.time), &self.names, self.columns.present());
         let extras = &self.columns.extras;
@@ -105,18 +111,6 @@ impl Writer for Csv {
             }
             line.text("\n");
         })
-    }
-
-    fn mark(&self) -> Mark {
-        Mark::at(self.file.length())
-    }
-
-    fn rewind(&mut self, mark: Mark, _: u64) -> Result<()> {
-        self.file.cut(mark.length)
-    }
-
-    fn sync(&mut self) -> Result<()> {
-        self.file.sync().map(drop)
     }
 }
 

@@ -10,7 +10,7 @@ use std::path::{Path, PathBuf};
 use crate::appender::Appender;
 use crate::error::{FileError, Naming, Result};
 use crate::lines::{REMEDY, open_written};
-use crate::trajectory::Mark;
+use crate::trajectory::writer::Mark;
 
 const MAGIC: u64 = 0x65DF_65DF_65DF_65DF;
 /// Versions are `major << 16 | minor`.

@@ -13,9 +13,11 @@ use bioscape_model::Model;
 pub(super) use self::file::check;
 use self::file::{Element, GsdFile};
 use self::types::{EXACT, MAX_EXTRA_TYPES, Types, rounding_error};
+use super::Frame;
 use super::cell::Cell;
 use super::extra::{Extra, Extras};
-use super::{Frame, Mark, Writer, parent, quaternion, radius};
+use super::values::{parent, quaternion, radius};
+use super::writer::{Mark, Writer};
 use crate::appender::Appender;
 use crate::error::Result;
 use crate::rounded;
@@ -130,7 +132,7 @@ impl Writer for Gsd {
         rounding.into_iter().chain(merged).collect()
     }
 
-    fn mark(&self) -> Mark {
+    fn mark(&mut self) -> Mark {
         self.file.mark()
     }
 

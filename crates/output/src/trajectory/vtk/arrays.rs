@@ -6,7 +6,7 @@ use bioscape_engine::Entity;
 use bioscape_geometry::Vector;
 
 use crate::trajectory::extra::{Extra, Extras};
-use crate::trajectory::{half_widths, parent, quaternion, radius};
+use crate::trajectory::values::{half_widths, parent, quaternion, radius};
 
 /// VTK's name for the type of a component, and its size.
 type Component = (&'static str, u64);

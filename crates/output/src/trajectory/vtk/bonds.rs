@@ -6,7 +6,7 @@ use bioscape_engine::{Bond, Entity};
 use bioscape_geometry::{Body, Periods, Shape, Vector};
 
 use super::arrays::{Array, BYTE, DOUBLE, INTEGER, LONG, SINGLE};
-use super::write_piece;
+use super::xml::write_piece;
 use crate::error::Result;
 use crate::segment::segment;
 use crate::trajectory::Frame;

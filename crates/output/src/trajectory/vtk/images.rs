@@ -6,11 +6,12 @@ use std::path::Path;
 use bioscape_model::{FieldIndex, Flow, FlowIndex, Model, Voxels};
 
 use super::series::Series;
-use super::{RESERVED_FIELDS, escaped};
+use super::xml::{RESERVED_FIELDS, escaped};
 use crate::appender::Appender;
 use crate::error::{FileError, Naming, Result};
 use crate::names::{field_series, series_folder};
-use crate::trajectory::{Frame, Start};
+use crate::trajectory::Frame;
+use crate::trajectory::writer::Start;
 use crate::unique_names;
 
 const END: &[u8] = b"\n</AppendedData>\n</VTKFile>\n";

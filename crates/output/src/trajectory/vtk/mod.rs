@@ -4,6 +4,7 @@ mod arrays;
 mod bonds;
 mod images;
 mod series;
+mod xml;
 
 use std::fs::{self, OpenOptions};
 use std::io;
@@ -17,16 +18,13 @@ use self::bonds::Lines;
 use self::images::Images;
 pub use self::images::read_fields;
 use self::series::Series;
+use self::xml::{legend, write_piece};
+use super::Frame;
 use super::extra::Extras;
-use super::{Frame, Mark, Start, Writer};
-use crate::appender::Appender;
+use super::writer::{Mark, Start, Writer};
 use crate::atomic::{sync_file, sync_folder};
 use crate::error::{Naming, Result};
 use crate::names::series_folder;
-use crate::unique_names;
-
-/// Arrays of field data that VTK gives a meaning, such as the frame's time.
-const RESERVED_FIELDS: [&str; 2] = ["TimeValue", "vtkGhostType"];
 
 pub(super) struct Vtk {
     series: Series,
@@ -79,66 +77,6 @@ impl Vtk {
     }
 }
 
-/// Writes a file with a cell of so many points for each item.
-fn write_piece<Item, Items: Iterator<Item = Item>>(
-    path: &Path,
-    legend: &str,
-    arrays: &[Array<Item>],
-    points: u64,
-    items: impl Fn() -> Items,
-) -> Result<()> {
-    let (mut file, count) = (Appender::open(path, 0)?, items().count() as u64);
-    file.write(heading(legend, arrays, count, points * count).as_bytes())?;
-    for array in arrays {
-        file.write(&(count * array.rows * array.components * array.component.1).to_le_bytes())?;
-        for (item, index) in items().zip(0..) {
-            (array.put)(file.buffer(), &item, index);
-            file.spill()?;
-        }
-    }
-    file.write(b"\n</AppendedData>\n</VTKFile>\n")?;
-    file.flush()
-}
-
-/// All that comes before the arrays' bytes.
-fn heading<Item>(legend: &str, arrays: &[Array<Item>], count: u64, points: u64) -> String {
-    let mut text = format!(
-        "<?xml version=\"1.0\"?>\n\
-         <VTKFile type=\"UnstructuredGrid\" version=\"1.0\" byte_order=\"LittleEndian\" header_type=\"UInt64\">\n\
-         <UnstructuredGrid>\n<FieldData>\n{legend}</FieldData>\n\
-         <Piece NumberOfPoints=\"{points}\" NumberOfCells=\"{count}\">\n"
-    );
-    let mut offset = 0;
-    for group in arrays.chunk_by(|one, other| one.group == other.group) {
-        text += &format!("<{}>\n", group[0].group);
-        for Array { name, component: (kind, size), components, rows, .. } in group {
-            let width =
-                if *components > 1 { format!(" NumberOfComponents=\"{components}\"") } else { String::new() };
-            text += &format!(
-                "<DataArray type=\"{kind}\" Name=\"{name}\"{width} format=\"appended\" offset=\"{offset}\"/>\n"
-            );
-            offset += size_of::<u64>() as u64 + count * rows * components * size;
-        }
-        text += &format!("</{}>\n", group[0].group);
-    }
-    text + "</Piece>\n</UnstructuredGrid>\n<AppendedData encoding=\"raw\">\n_"
-}
-
-fn legend<'a>(names: impl Iterator<Item = &'a String>) -> String {
-    let entry = |(number, name): (usize, &String)| {
-        let name = escaped(name);
-        format!(
-            "<DataArray type=\"Int32\" Name=\"{name}\" NumberOfTuples=\"1\" format=\"ascii\">{number}</DataArray>\n"
-        )
-    };
-    let names: Vec<_> = names.map(String::as_str).collect();
-    unique_names(&names, &RESERVED_FIELDS).iter().enumerate().map(entry).collect()
-}
-
-fn escaped(name: &str) -> String {
-    name.replace('&', "&amp;").replace('<', "&lt;").replace('"', "&quot;")
-}
-
 fn frame_file(sample: u64) -> String {
     format!("{sample:06}.vtu")
 }
@@ -164,7 +102,7 @@ impl Writer for Vtk {
         self.series.add(frame.sample)
     }
 
-    fn mark(&self) -> Mark {
+    fn mark(&mut self) -> Mark {
         Mark::at(self.series.length())
     }
 
