@@ -89,6 +89,8 @@ def cliffs() -> Rows:
     yield row("crowd", crowd)
     for name in ("vast", "sizes", "rods", "jammed", "private"):
         yield row(name, bioscape(name, repeats=2, until=0.2))
+    yield row("far", bioscape("far"))
+    yield row("far` with no `Sender", bioscape("far", senders=0))
     yield row("kinds", bioscape(ring_of_kinds(100), repeats=2))
     yield row("tiny", bioscape("tiny", repeats=2, runs=10_000))
 

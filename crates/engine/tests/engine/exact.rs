@@ -152,3 +152,22 @@ fn mean_squared_displacement_is_2_d_d_t() {
         holds(squares, 2.0 * dimensions * 2.0, space);
     }
 }
+
+/// The first channel is slow enough for its range to be thinned, and the second is not.
+#[test]
+fn a_channel_that_reaches_far_keeps_its_rate() {
+    for (hunters, rate) in [(4000, 0.001), (40, 0.1)] {
+        let hits = |factor: f64| {
+            let model = format!(
+                "space s = box(0..4, 0..4, 0..4)  channel c @ ({factor} * {rate}) within 1.9
+                set periodic x 0..4  set periodic y 0..4  set periodic z 0..4
+                entity Hit()  entity Prey() in s step 1 = mov.Prey() + ?c.(Prey() | Hit())
+                entity Hunter() in s step 1 = mov.Hunter() + !c.Hunter() + delay@1.Hunter()
+                run 20 of Prey()  run {hunters} of Hunter()  set semantics race  set tick 0.1  set until 2"
+            );
+            ensemble(&model, 0, 100)
+        };
+        let share_in_range = 4.0 / 3.0 * std::f64::consts::PI * 1.9_f64.powi(3) / 64.0;
+        holds(hits, 20.0 * 2.0 * 4.0 * share_in_range, &format!("{hunters}"));
+    }
+}

@@ -19,6 +19,7 @@ mod places;
 mod pushing;
 mod reference;
 mod reproducing;
+mod rewrites;
 mod rules;
 mod sensing;
 mod subsets;
