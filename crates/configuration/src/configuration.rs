@@ -38,6 +38,8 @@ pub struct Configuration {
     pub crowding: Crowding,
     /// The forces that the last push left.
     pub contacts: bioscape_push::Table,
+    /// The box on which a graphics card has kept its places. Results there depend on it.
+    pub device_box: Option<[[f64; 3]; 2]>,
     /// The rest are caches, which are made again from the store.
     pub room: Room,
     pub partners: Partners,
@@ -59,6 +61,7 @@ impl Configuration {
             lineage: None,
             crowding: Crowding::default(),
             contacts: Default::default(),
+            device_box: None,
             room: Room::default(),
             partners: Partners::default(),
             timers: Timers::default(),
@@ -107,6 +110,19 @@ impl Configuration {
         self.forget_indexes();
         self.store.regroup(tables, tables.tuning.shuffles.then_some(Key(0).with(self.ledger.round)));
         self.find_newcomers();
+    }
+
+    /// Replaces the entities with those of a store that has nothing but their records.
+    pub fn replace_entities(&mut self, tables: &Tables, mut store: Store) -> Result<(), Diagnostic> {
+        store.readings = std::mem::take(&mut self.store.readings);
+        store.bonds = std::mem::take(&mut self.store.bonds);
+        store.counts.resize(tables.kinds.len(), 0);
+        (store.keeps_origins, store.is_bare) = (self.store.keeps_origins, self.store.is_bare);
+        store.changes.clear();
+        self.store = store;
+        self.latest.clear();
+        self.mark_entered();
+        self.adopt(tables)
     }
 
     /// Takes entities out, from outside the rules.

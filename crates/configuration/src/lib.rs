@@ -36,6 +36,7 @@ pub mod store;
 
 // The whole.
 mod configuration;
+pub mod device;
 pub mod lineage;
 pub mod partners;
 pub mod timers;

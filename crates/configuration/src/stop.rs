@@ -27,6 +27,8 @@ pub enum Cause {
     Cascade,
     /// With no tick, time stands still.
     Stalled,
+    /// The graphics card is full, or has been lost.
+    Device,
     /// The caller gave up within a phase.
     Interrupted,
 }

@@ -2,6 +2,7 @@
 
 use std::sync::Arc;
 
+use bioscape_configuration::device::Device;
 use bioscape_configuration::grids;
 use bioscape_configuration::integrate::Tick;
 use bioscape_configuration::ledger::Statistics;
@@ -111,6 +112,8 @@ pub struct Engine {
     pub network: Option<Network>,
     pub individuals: Individuals,
     pub limits: Limits,
+    /// There if the ticks are not run by the processor.
+    pub device: Option<Box<dyn Device>>,
 }
 
 impl Progress {
@@ -149,6 +152,7 @@ impl Engine {
             configuration,
             progress,
             limits,
+            device: None,
         };
         engine.fit_to_tables();
         engine

@@ -34,6 +34,7 @@ mod simulation;
 mod warnings;
 
 pub use bioscape_configuration::concentrations::FieldView;
+pub use bioscape_configuration::device::Device;
 pub use bioscape_configuration::ledger::Statistics;
 pub use bioscape_configuration::lineage::{Arguments, Life, LifeEvent};
 pub use bioscape_configuration::stop::{Cause, Interrupt, Limits, MOST_COUNTED, MOST_ENTITIES, Stop};

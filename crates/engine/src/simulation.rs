@@ -4,6 +4,7 @@ use std::sync::Arc;
 
 use bioscape_configuration::bonds::Bonds;
 use bioscape_configuration::concentrations::FieldView;
+use bioscape_configuration::device::Device;
 use bioscape_configuration::grids;
 use bioscape_configuration::ledger::{Ledger, Statistics};
 use bioscape_configuration::lineage::{LifeEvent, Lineage};
@@ -130,6 +131,11 @@ impl Simulation {
         Self { engine, has_reached: false, stopped: None, work: 0 }
     }
 
+    /// Leaves its ticks to a device from now on. One that the processor has begun, the processor ends.
+    pub fn use_device(&mut self, device: Box<dyn Device>) {
+        self.engine.device = Some(device);
+    }
+
     /// Runs every event up to and including a time, which with a tick is a whole number of ticks.
     ///
     /// `go_on` is given the time between phases, at most every few milliseconds, and pauses the run by returning
@@ -144,12 +150,15 @@ impl Simulation {
         self.has_reached = false;
         loop {
             let before = self.work_done();
-            let outcome = semantics::proceed(&mut self.engine, time, interrupt);
+            let outcome = match semantics::proceed(&mut self.engine, time, interrupt) {
+                Ok(Way::OnDevice) => semantics::device::proceed(&mut self.engine, time, interrupt, go_on),
+                outcome => outcome,
+            };
             let now = self.engine.now();
             let progress = &mut self.engine.progress;
             progress.time = progress.time.max(now);
             match outcome {
-                Ok(Way::Going) => {}
+                Ok(Way::Going | Way::OnDevice) => {}
                 Ok(Way::Reached) => {
                     progress.time = progress.time.max(time);
                     self.has_reached = true;

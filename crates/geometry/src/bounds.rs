@@ -88,8 +88,9 @@ impl Bounds {
         (self.low.cmple(other.low) & other.high.cmple(self.high)).all()
     }
 
+    /// Its centre.
     #[inline]
-    pub(crate) fn middle(&self) -> Vector {
+    pub fn middle(&self) -> Vector {
         0.5 * (self.low + self.high)
     }
 

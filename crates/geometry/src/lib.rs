@@ -34,4 +34,4 @@ pub use overlap::spheres_overlap;
 pub use periods::Periods;
 pub use region::Region;
 pub use shape::{Body, Shape};
-pub use space::{Space, WallPoint};
+pub use space::{RoundTerm, Space, Term, WallPoint};

@@ -71,6 +71,7 @@ struct Additions<Contacts = Table, AllBonds = Bonds> {
     /// There if the model has bonds, with each entity's holding in the order of the records.
     bonds: Option<(AllBonds, Vec<Holding>)>,
     flows: StoredFlows,
+    device_box: Option<[[f64; 3]; 2]>,
 }
 
 /// Its fields, in order, are a stored format: a change to them needs a new version and a migration.
@@ -129,6 +130,7 @@ pub fn take(engine: &Engine) -> impl Serialize {
             fluxes: engine.fields.iter().flat_map(Fields::stored_fluxes).collect(),
             bonds: engine.tables.has_bonds.then(|| (&store.bonds, records::holdings(store))),
             flows: engine.flows.stored(),
+            device_box: engine.configuration.device_box,
         },
     )
 }
@@ -168,6 +170,9 @@ pub fn restore(
     engine.flows.load(&additions.flows).ok_or_else(damaged)?;
     engine.flows.show(&engine.tables, &mut engine.configuration.store);
     engine.fallback = fallback;
+    require(additions.device_box.iter().flatten().flatten().all(|it| it.abs() < 1e150))
+        .ok_or_else(damaged)?;
+    engine.configuration.device_box = additions.device_box;
     engine.configuration.contacts = additions.contacts;
     Ok(engine)
 }

@@ -3,6 +3,7 @@
 //! Each is a function that takes a run from one [`Stage`] to the next.
 
 mod counts;
+pub mod device;
 mod idle;
 mod parallel;
 mod race;
@@ -50,11 +51,14 @@ pub fn proceed(engine: &mut Engine, to: f64, interrupt: Interrupt) -> Result<Way
     if matches!(stage, Stage::Changed | Stage::Between) && act::next(engine, interrupt)? {
         return Ok(Way::Going);
     }
+    // The sample at time 0 comes before any reaction.
+    if stage == Stage::Changed && to == 0.0 {
+        return Ok(Way::Reached);
+    }
+    if engine.device.is_some() && matches!(stage, Stage::Changed | Stage::Between) {
+        return Ok(Way::OnDevice);
+    }
     if stage == Stage::Changed {
-        // The sample at time 0 comes before any reaction.
-        if to == 0.0 {
-            return Ok(Way::Reached);
-        }
         engine.read_senses(engine.now(), interrupt)?;
         engine.fire_instants(Entrants::Everyone)?;
         engine.progress.stage = Stage::Between;

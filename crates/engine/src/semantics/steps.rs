@@ -10,11 +10,13 @@ use crate::alarms::Alarms;
 use crate::engine::{Engine, Stage};
 use crate::{act, rerun};
 
-/// Whether a run has reached the time that was asked for.
+/// How a run stands to the time that was asked for.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Way {
     Going,
     Reached,
+    /// It is between ticks, and the device runs the next.
+    OnDevice,
 }
 
 /// The time at which the current tick ends.
@@ -104,7 +106,7 @@ pub fn skip_ticks(engine: &mut Engine, tick: f64, idle_until: f64, to: f64) -> b
     skips
 }
 
-fn reach_tick(engine: &mut Engine, tick: f64, ticks: u64) {
+pub fn reach_tick(engine: &mut Engine, tick: f64, ticks: u64) {
     engine.progress.ticks = ticks;
     engine.progress.stage = Stage::Between;
     engine.flows.are_stale = true;

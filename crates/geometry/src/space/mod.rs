@@ -34,6 +34,7 @@ mod share;
 mod shell;
 mod solid;
 mod surface;
+mod terms;
 mod tree;
 mod volume;
 
@@ -47,6 +48,7 @@ use offer::Directory;
 use plain::Plain;
 use room::Room;
 use shell::Shell;
+pub use terms::{RoundTerm, Term};
 use tree::Tree;
 
 /// A region compiled for queries. Centres are wrapped on periodic axes, going in and coming out.
