@@ -15,7 +15,7 @@ use bioscape_model::Diagnostic;
 use crate::adapter::Adapter;
 use crate::compiled::Compiled;
 use crate::layout::Capacities;
-use crate::plan::{AFTER_STATISTICS, Count, Halt, Hindrance, STATISTICS, STATISTICS_APART, Statistic};
+use crate::plan::{AFTER_STATISTICS, Count, Halt, Hindrance, LINE, STATISTICS, Stage, Statistic};
 use crate::resident::{Resident, Tuning};
 use crate::survey::hull;
 use crate::transfer::{Constants, NEXT_ARRIVAL, Transfer, halves, in_order, whole};
@@ -73,7 +73,7 @@ impl Card {
         let reaches =
             slots.iter().filter(|_| tables.has_bodies).map(|&slot| store.shape(tables, slot).reach());
         let widest = (reaches.fold(0.0, f64::max) * compiled.lattice.scale) as f32;
-        resident.words.write(Count::Widest as u64, &[widest.to_bits()]);
+        resident.words.write(Count::Widest.address() as u64, &[widest.to_bits()]);
 
         let plan = &mut resident.plan;
         [plan.key_low, plan.key_high] = halves(ledger.key.0);
@@ -121,6 +121,9 @@ impl Card {
         let Loaded { compiled, resident, .. } = loaded;
         let (began, first) = (Instant::now(), resident.plan.tick);
         let ticks = f64::from(resident.plan.last_tick - first).max(1.0);
+        if resident.plan.stage == Stage::Between as u32 {
+            resident.make_tour(compiled);
+        }
         resident.plan.halt = Halt::None as u32;
         resident.plan.first_slots = resident.plan.slots;
         let words =
@@ -141,7 +144,7 @@ impl Card {
         match halt {
             Halt::Fault => {
                 let fault = [Count::FaultCode, Count::FaultFirst, Count::FaultSecond]
-                    .map(|count| words[count as usize]);
+                    .map(|count| words[count.address()]);
                 Err(compiled.generated.faults.stop(tables, fault))
             }
             Halt::Entities => Err(configuration.capacity.too_many(None)),
@@ -278,7 +281,7 @@ fn device_box(tables: &Tables, configuration: &mut Configuration) -> Bounds {
 
 /// Adds what a batch has counted to a ledger.
 fn take_in(words: &[u32], ledger: &mut Ledger) {
-    let shards = words[STATISTICS as usize..AFTER_STATISTICS as usize].chunks(STATISTICS_APART as usize);
+    let shards = words[STATISTICS as usize..AFTER_STATISTICS as usize].chunks(LINE as usize);
     let sum =
         |statistic: Statistic| shards.clone().map(|shard| u64::from(shard[statistic as usize])).sum::<u64>();
     // A move that contends in one batch may arrive in the next.

@@ -7,7 +7,7 @@ use bioscape_geometry::Bounds;
 use bioscape_model::{Diagnostic, Model};
 
 use crate::heaps::{Split, accessors};
-use crate::lap::{COMPACTION, kernels, lap};
+use crate::lap::{COMPACTION, TOUR, kernels, lap};
 use crate::lattice::Lattice;
 use crate::plan::{Stage, declarations};
 use crate::refusals::{check_features, check_resolution};
@@ -15,7 +15,7 @@ use crate::rows::Rows;
 use crate::shader::{Generated, generate};
 use crate::survey::{Survey, hull};
 
-const FIXED: [&str; 17] = [
+const FIXED: [&str; 19] = [
     include_str!("wgsl/random.wgsl"),
     include_str!("wgsl/numbers.wgsl"),
     include_str!("wgsl/laws.wgsl"),
@@ -26,13 +26,15 @@ const FIXED: [&str; 17] = [
     include_str!("wgsl/reflect.wgsl"),
     include_str!("wgsl/rows.wgsl"),
     include_str!("wgsl/kernel.wgsl"),
+    include_str!("wgsl/tour.wgsl"),
     include_str!("wgsl/grid.wgsl"),
     include_str!("wgsl/room.wgsl"),
     include_str!("wgsl/moves.wgsl"),
     include_str!("wgsl/search.wgsl"),
     include_str!("wgsl/unfold.wgsl"),
     include_str!("wgsl/arrange.wgsl"),
-    concat!(include_str!("wgsl/decide.wgsl"), include_str!("wgsl/commit.wgsl")),
+    include_str!("wgsl/decide.wgsl"),
+    include_str!("wgsl/commit.wgsl"),
 ];
 const CONTROL: &str = include_str!("wgsl/control.wgsl");
 
@@ -73,6 +75,7 @@ impl Compiled {
         let lap = lap(tables, &survey);
         let stages = Stage::ALL.iter().filter(|stage| lap.contains(stage));
         let mut all: Vec<_> = stages.flat_map(|&stage| kernels(stage).iter().copied().zip(0..)).collect();
+        all.extend(TOUR.map(|name| (name, 0)));
         all.extend(COMPACTION.into_iter().filter(|_| survey.has_reactions).map(|name| (name, 0)));
         Ok(Self {
             model: tables.model.clone(),
@@ -95,7 +98,8 @@ impl Compiled {
         let entry = |(name, position): &(&str, usize)| {
             format!(
                 "@compute @workgroup_size(GROUP) fn {name}_all(@builtin(global_invocation_id) invocation: vec3u) {{
-                    if item_of(invocation) < plan.sizes[{position}].w {{ {name}(item_of(invocation)); report_if_cut_short(); }}
+                    let item = item_of(invocation);
+                    if item < plan.sizes[{position}].w {{ {name}(item); report_if_cut_short(); }}
                 }}\n"
             )
         };

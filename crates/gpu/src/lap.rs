@@ -14,6 +14,9 @@ const ROUNDS_OF_POINTS: usize = 3;
 /// The kernels that close the gaps between slots. The last two run once for each quad of a row.
 pub const COMPACTION: [&str; 4] = ["count_gaps", "find_destinations", "lift_quads", "drop_quads"];
 
+/// The kernels that make the tour.
+pub const TOUR: [&str; 4] = ["clear_district", "count_in_district", "begin_district", "join_tour"];
+
 pub fn lap(tables: &Tables, survey: &Survey) -> Vec<Stage> {
     let only = |is_needed: bool, stages: &[Stage]| if is_needed { stages.to_vec() } else { Vec::new() };
     let contest = [&[Stage::Contest; CONTEST_ROUNDS][..], &[Stage::Arrive]].concat();

@@ -39,7 +39,7 @@ impl Layout {
         let offer_nodes = reacting * survey.offers.max(1) as u64;
         let footprints = only(compiled.has_bodies, 2 * redexes);
         let cells = |nodes: u64| nodes.next_power_of_two().max(u64::from(GROUP * CLEARED));
-        let heads = [cells(reacting * survey.offers as u64), cells(2 * solid), cells(footprints)];
+        let heads = [cells(2 * reacting * survey.offers as u64), cells(2 * solid), cells(footprints)];
         let quads = stack(
             0,
             [
@@ -57,6 +57,7 @@ impl Layout {
             AFTER_STATISTICS.into(),
             [
                 (|plan| &mut plan.hindrances, (compiled.model.states.len() * Hindrance::ALL.len()) as u64),
+                (|plan| &mut plan.tour, slots),
                 (|plan| &mut plan.entrants, reacting),
                 (|plan| &mut plan.claims, reacting),
                 (|plan| &mut plan.first_offers, reacting),

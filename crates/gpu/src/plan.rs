@@ -3,10 +3,12 @@
 use bytemuck::{Pod, Zeroable};
 
 /// The invocations of a workgroup, and the most workgroups along one axis of a dispatch.
-pub const GROUP: u32 = 64;
+pub const GROUP: u32 = 128;
 pub const GROUPS_ACROSS: u32 = 65535;
 /// How many cells an invocation empties.
 pub const CLEARED: u32 = 16;
+/// The words of a cache line.
+pub const LINE: u32 = 32;
 /// The quads of a redex.
 pub const REDEX: u32 = 5;
 /// Slots and pieces are numbered below this.
@@ -35,7 +37,7 @@ plan! {
     /// Where the tables start, in the heap of quads.
     entities pieces redexes terms offer_nodes room_nodes footprint_nodes orientations
     /// And in the heap of words.
-    hindrances entrants claims first_offers trees fates bodies cursors queues outcomes leaders
+    hindrances tour entrants claims first_offers trees fates bodies cursors queues outcomes leaders
     offer_heads offer_owners room_heads room_owners footprint_heads footprint_owners
     /// What they can hold.
     most_slots most_pieces most_redexes most_offer_nodes most_room_nodes
@@ -46,6 +48,8 @@ plan! {
     key_low key_high round_low round_high
     /// The slots in use, those of them that are gone, and the entities that a frame would show.
     slots gone population first_slots
+    /// How many of the first slots the tour has.
+    toured
     next_id_low next_id_high next_channel_low next_channel_high
     /// The stage that runs or comes next, and the lap's own.
     stage is_running position stages_used is_closing halt
@@ -74,7 +78,7 @@ plan! {
 
 /// Declares an enum, and a constant for each of its variants in WGSL.
 macro_rules! numbered {
-    ($(#[$note:meta])* $name:ident $prefix:literal: $($variant:ident)*) => {
+    ($(#[$note:meta])* $name:ident $prefix:literal $(apart $apart:ident)?: $($variant:ident)*) => {
         $(#[$note])*
         #[derive(Clone, Copy, Debug, PartialEq, Eq)]
         pub enum $name {
@@ -85,7 +89,7 @@ macro_rules! numbered {
             pub const ALL: &[Self] = &[$(Self::$variant),*];
 
             fn constants() -> String {
-                Self::ALL.iter().map(|&it| constant(&format!("{}_{}", $prefix, shouted(&format!("{it:?}"))), it as u32)).collect()
+                Self::ALL.iter().map(|&it| constant(&format!("{}_{}", $prefix, shouted(&format!("{it:?}"))), it as u32 $(* $apart)?)).collect()
             }
         }
     };
@@ -107,10 +111,10 @@ numbered! {
 }
 
 numbered! {
-    /// The first words of their heap.
-    Count "COUNT": Faults FaultCode FaultFirst FaultSecond Widest WidestFootprint Room Entrants Queued Transforming Moved
+    /// The first words of their heap, each in a cache line of its own.
+    Count "COUNT" apart LINE: Faults FaultCode FaultFirst FaultSecond Widest WidestFootprint Room Entrants Queued Transforming Moved
     Redexes Pieces Undecided Leaders FirstIgniter Igniter Stuck Freed InstantsMade Taken Heirless Births Channels Spent
-    Released Overflowed
+    Released Overflowed Toured
 }
 
 numbered! {
@@ -124,10 +128,15 @@ numbered! {
 }
 
 /// The statistics follow the counters, in shards that each have a cache line.
-pub const STATISTICS: u32 = 32;
-pub const STATISTICS_APART: u32 = 32;
-pub const SHARDS: u32 = 31;
-pub const AFTER_STATISTICS: u32 = STATISTICS + STATISTICS_APART * SHARDS;
+pub const STATISTICS: u32 = LINE * Count::ALL.len() as u32;
+pub const SHARDS: u32 = 32;
+pub const AFTER_STATISTICS: u32 = STATISTICS + LINE * SHARDS;
+
+impl Count {
+    pub fn address(self) -> usize {
+        (LINE * self as u32) as usize
+    }
+}
 
 fn constant(name: &str, number: u32) -> String {
     format!("const {name} = {number}u;\n")
@@ -153,7 +162,7 @@ pub fn declarations() -> String {
         ("FLOOD", FLOOD),
         ("MOST_GENERATIONS", MOST_GENERATIONS),
         ("STATISTICS", STATISTICS),
-        ("STATISTICS_APART", STATISTICS_APART),
+        ("LINE", LINE),
         ("SHARDS", SHARDS),
         ("HINDRANCES", Hindrance::ALL.len() as u32),
     ];

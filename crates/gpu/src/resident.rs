@@ -8,7 +8,7 @@ use bytemuck::Zeroable;
 use crate::adapter::Adapter;
 use crate::compiled::Compiled;
 use crate::heaps::{Heap, QUAD_BYTES, Split, WORD_BYTES};
-use crate::lap::{COMPACTION, kernels};
+use crate::lap::{COMPACTION, TOUR, kernels};
 use crate::layout::{Capacities, Layout, Table};
 use crate::plan::{AFTER_STATISTICS, GROUP, GROUPS_ACROSS, Plan, STATISTICS};
 
@@ -171,20 +171,29 @@ impl Resident {
 
     /// Closes the gaps between slots. It must be between ticks.
     pub fn compact(&mut self, compiled: &Compiled) {
-        let groups = self.plan.slots.div_ceil(GROUP);
-        self.plan.sizes[0] = [groups.min(GROUPS_ACROSS), groups.div_ceil(GROUPS_ACROSS), 1, self.plan.slots];
         for quad in 0..compiled.rows.length {
             self.plan.moved_quad = quad as u32;
-            self.write_plan();
-            self.submit(|pass| {
-                pass.set_bind_group(0, &self.groups[0], &[]);
-                COMPACTION[if quad == 0 { 0 } else { 2 }..]
-                    .iter()
-                    .map(|name| self.add_kernel(pass, compiled, name))
-                    .sum()
-            });
+            self.run_on_slots(compiled, &COMPACTION[if quad == 0 { 0 } else { 2 }..]);
         }
         self.plan.slots -= std::mem::take(&mut self.plan.gone);
+        self.plan.toured = 0;
+    }
+
+    /// It must be between ticks too.
+    pub fn make_tour(&mut self, compiled: &Compiled) {
+        self.plan.toured = self.plan.slots;
+        self.run_on_slots(compiled, &TOUR);
+    }
+
+    /// Runs some kernels in turn, each for every slot.
+    fn run_on_slots(&mut self, compiled: &Compiled, names: &[&str]) {
+        let groups = self.plan.slots.div_ceil(GROUP);
+        self.plan.sizes[0] = [groups.min(GROUPS_ACROSS), groups.div_ceil(GROUPS_ACROSS), 1, self.plan.slots];
+        self.write_plan();
+        self.submit(|pass| {
+            pass.set_bind_group(0, &self.groups[0], &[]);
+            names.iter().map(|name| self.add_kernel(pass, compiled, name)).sum()
+        });
     }
 
     fn write_plan(&self) {

@@ -83,6 +83,7 @@ fn write_features(code: &mut Code, tables: &Tables, survey: &Survey, lattice: &L
     for (name, holds) in [
         ("IS_MAXIMAL", survey.is_maximal),
         ("HAS_BODIES", tables.has_bodies),
+        ("HAS_POINTS", tables.kinds.iter().any(|kind| !kind.is_solid)),
         ("HAS_CUBOIDS", tables.has_bodies && has_cuboids),
         ("HAS_MOVES", tables.has_moves),
         ("HAS_CHOICE_OF_MOVES", tables.kinds.iter().any(|kind| kind.moves.len() > 1)),

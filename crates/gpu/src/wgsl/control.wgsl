@@ -295,7 +295,7 @@ fn begin_search() -> vec3u {
     plan.first_offer = select(plan.offer_count, 0u, plan.rebuilds != 0u);
     plan.offer_count = plan.first_offer + OFFERS * entered;
     if plan.rebuilds == 0u { return vec3u(0u, entered, entrants); }
-    plan.offer_mask = mask_for(plan.offer_count, plan.most_offer_heads);
+    plan.offer_mask = mask_for(2u * plan.offer_count, plan.most_offer_heads);
     return vec3u((plan.offer_mask + 1u) / CLEARED, entered, entrants);
 }
 

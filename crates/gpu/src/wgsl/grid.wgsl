@@ -12,8 +12,7 @@ struct Grid {
 
 // The cells of one sort of node.
 struct Cells {
-    // In steps of the lattice. The last cell along an axis takes what is left over.
-    width: vec3u,
+    // How many there are along each axis of the lattice.
     count: vec3u,
     salt: u32,
 }
@@ -24,11 +23,12 @@ struct Walk {
     cells: Cells,
     centre: Place,
     radius: f32,
-    // The first of the cells that it meets, how many they are, and which it is in.
+    // The first of the cells that it meets, and how many they are along each axis.
     corner: vec3u,
     spans: vec3u,
-    offset: vec3u,
-    // The number of that cell, and the next node in it.
+    // A bit for each of the first 32, which is 0 if it is empty.
+    occupied: u32,
+    // The number of the cell that it is in, and the next node in it.
     cursor: vec2u,
     // Where it was when it began to find the nodes that it has in hand. It can go on from there in another dispatch.
     bookmark: vec2u,
@@ -37,6 +37,7 @@ struct Walk {
     in_hand: u32,
 }
 
+const MOST_CELLS_ACROSS = 4194304.0;
 // In place of a node: the head of the cell is yet to be read.
 const HEAD = 0xfffffffeu;
 const START = vec2u(0u, HEAD);
@@ -45,18 +46,20 @@ const DONE = 0xffffffffu;
 const TIRED = 0xfffffffeu;
 
 fn cells_of(width: f32, salt: u32) -> Cells {
-    let steps = vec3u(clamp(width / UNIT, vec3f(16.0), vec3f(4294967040.0)));
-    return Cells(steps, vec3u(NONE) / steps, salt);
+    return Cells(vec3u(clamp(TWO_TO_THE_32 * UNIT / width, vec3f(1.0), vec3f(MOST_CELLS_ACROSS))), salt);
 }
 
+// A card divides whole numbers slowly. Rounding only shifts the edges between cells, which changes no result.
 fn cell_of(cells: Cells, place: Place) -> vec3u {
-    return min(place / cells.width, cells.count - 1u);
+    let share = vec3f(vec3i(place >> vec3u(8u))) * 0x1p-24;
+    return min(vec3u(vec3i(share * vec3f(vec3i(cells.count)))), cells.count - 1u);
 }
 
+// The heads of a block of 4 by 4 by 4 cells lie together.
 fn head_of(grid: Grid, cells: Cells, cell: vec3u) -> u32 {
-    let sum = dot(cell, vec3u(0x9e3779b1u, 0x85ebca77u, 0xc2b2ae3du)) + cells.salt;
+    let sum = dot(cell / 4u, vec3u(0x9e3779b1u, 0x85ebca77u, 0xc2b2ae3du)) + cells.salt;
     let mixed = (sum ^ (sum >> 15u)) * 0x2c1b3c6du;
-    return grid.heads + ((mixed ^ (mixed >> 14u)) & grid.mask);
+    return grid.heads + (((mixed ^ (mixed >> 14u)) + dot(cell % 4u, vec3u(1u, 4u, 16u))) & grid.mask);
 }
 
 fn insert(grid: Grid, cells: Cells, node: u32, place: Place, owner: u32) {
@@ -77,15 +80,36 @@ fn begin_walk(grid: Grid, cells: Cells, centre: Place, radius: f32, cursor: vec2
     let last = cell_of(cells, centre + steps);
     let has_wrapped = centre + steps < centre - steps;
     let spans = min(last + select(vec3u(), cells.count, has_wrapped) - corner + 1u, cells.count);
-    var offset = vec3u();
-    if cursor.x > 0u { offset = vec3u(cursor.x % spans.x, cursor.x / spans.x % spans.y, cursor.x / spans.x / spans.y); }
-    return Walk(grid, cells, centre, radius, corner, spans, offset, cursor, cursor, vec4u(), vec4u(), 0u);
+    var walk = Walk(grid, cells, centre, radius, corner, spans, NONE, cursor, cursor, vec4u(), vec4u(), 0u);
+    // Most cells of a sparse grid are empty, so the heads of the first few are read in a loop that does nothing else.
+    for (var index = 0u; index < min(cell_count(spans), 32u); index++) {
+        if word(head_of(grid, cells, cell_at(&walk, index))) == NONE { walk.occupied ^= 1u << index; }
+    }
+    walk.cursor.x = next_occupied(walk.occupied, cursor.x);
+    return walk;
+}
+
+fn cell_count(spans: vec3u) -> u32 {
+    return spans.x * spans.y * spans.z;
+}
+
+// The cell with some number.
+fn cell_at(walk: ptr<function, Walk>, index: u32) -> vec3u {
+    let rows = vec2u(vec2i((f32(i32(index)) + 0.5) / vec2f(vec2i(vec2u(walk.spans.x, walk.spans.x * walk.spans.y)))));
+    let unwrapped = walk.corner + vec3u(index - rows.x * walk.spans.x, rows.x - rows.y * walk.spans.y, rows.y);
+    return select(unwrapped, unwrapped - walk.cells.count, unwrapped >= walk.cells.count);
+}
+
+// The number of the first cell that may have nodes, from one on.
+fn next_occupied(occupied: u32, first: u32) -> u32 {
+    if first >= 32u { return first; }
+    return countTrailingZeros((occupied >> first) << first);
 }
 
 // The next node, each just once. Several are found before any is given, which keeps a group's invocations in step.
 fn next_node(walk: ptr<function, Walk>) -> u32 {
     if walk.in_hand == 0u { find_nodes(walk); }
-    if walk.in_hand == 0u { return select(TIRED, DONE, walk.offset.z >= walk.spans.z); }
+    if walk.in_hand == 0u { return select(TIRED, DONE, walk.cursor.x >= cell_count(walk.spans)); }
     let node = walk.found.x;
     walk.found = vec4u(walk.found.yzw, walk.more_found.x);
     walk.more_found = walk.more_found.yzwx;
@@ -96,17 +120,15 @@ fn next_node(walk: ptr<function, Walk>) -> u32 {
 
 fn find_nodes(walk: ptr<function, Walk>) {
     walk.bookmark = walk.cursor;
-    while walk.offset.z < walk.spans.z && walk.in_hand < 8u && work < TIRING {
+    while walk.cursor.x < cell_count(walk.spans) && walk.in_hand < 8u && work < TIRING {
         work++;
-        let unwrapped = walk.corner + walk.offset;
-        let cell = select(unwrapped, unwrapped - walk.cells.count, unwrapped >= walk.cells.count);
+        let cell = cell_at(walk, walk.cursor.x);
         var node = walk.cursor.y;
         if node == HEAD { node = word(head_of(walk.grid, walk.cells, cell)); }
         if node != NONE {
             let entry = quad(walk.grid.nodes + node);
             // Other cells share its chain.
-            let low = cell * walk.cells.width;
-            let is_in_cell = all((entry.xyz >= low) & ((entry.xyz - low < walk.cells.width) | (cell + 1u == walk.cells.count)));
+            let is_in_cell = all(cell_of(walk.cells, entry.xyz) == cell);
             if is_in_cell && squared(separation(walk.centre, entry.xyz)) <= walk.radius * walk.radius {
                 walk.more_found = vec4u(walk.found.w, walk.more_found.xyz);
                 walk.found = vec4u(node, walk.found.xyz);
@@ -115,12 +137,6 @@ fn find_nodes(walk: ptr<function, Walk>) {
             node = entry.w;
         }
         walk.cursor.y = node;
-        if node == NONE {
-            walk.cursor = vec2u(walk.cursor.x + 1u, HEAD);
-            let ends_row = walk.offset.x + 1u == walk.spans.x;
-            let ends_layer = ends_row && walk.offset.y + 1u == walk.spans.y;
-            let onward = walk.offset + vec3u(1u, u32(ends_row), u32(ends_layer));
-            walk.offset = select(onward, vec3u(), vec3<bool>(ends_row, ends_layer, false));
-        }
+        if node == NONE { walk.cursor = vec2u(next_occupied(walk.occupied, walk.cursor.x + 1u), HEAD); }
     }
 }

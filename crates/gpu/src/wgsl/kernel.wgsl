@@ -43,7 +43,7 @@ fn raise(address: u32) {
 
 // Adds to a statistic. Each is spread over several words, so that few invocations meet at one.
 fn count_one(statistic: u32, item: u32) {
-    add_word(STATISTICS + STATISTICS_APART * (item / GROUP % SHARDS) + statistic, 1u);
+    add_word(STATISTICS + LINE * (item / GROUP % SHARDS) + statistic, 1u);
 }
 
 fn count_hindrance(state: u32, hindrance: u32) {
@@ -52,7 +52,7 @@ fn count_hindrance(state: u32, hindrance: u32) {
 
 // The slot of one of a phase's entrants.
 fn entrant(item: u32) -> u32 {
-    if plan.is_everyone != 0u { return item; }
+    if plan.is_everyone != 0u { return on_tour(item); }
     return word(plan.entrants + item);
 }
 

@@ -90,7 +90,8 @@ fn contains_in_box(space: Space, body: Body) -> bool {
 }
 
 fn propose(item: u32) {
-    let slot = entrant(item);
+    // Only those that contest room gain by the tour.
+    let slot = select(entrant(item), item, !MOVES_BODIES && plan.is_everyone != 0u);
     let row = entity_row(slot);
     let state = state_of(row);
     let kind = kind_of(state);
@@ -150,13 +151,14 @@ fn contest(queued: u32) {
         if other == slot { continue; }
         let row = entity_row(other);
         let is_body = word(plan.bodies + other) == node;
-        let fate = fate_of(other);
-        let is_mover = fate % 4u == REFUSED || fate % 4u == MOVED;
-        if !is_body && !(is_mover && node - plan.first_proposal < plan.movers) { continue; }
+        if !is_body && node - plan.first_proposal >= plan.movers { continue; }
         var body = Body(quad(plan.room_nodes + node).xyz, shape_of(row), orientation_of(row));
         if IS_ORIENTED && !is_body { body = proposed_body(node - plan.first_proposal, row); }
         if !overlap(own, body) { continue; }
         let is_earlier = is_before(child(priorities, id_of(row)), priority);
+        // With one attempt each, a later mover is still where it was.
+        var fate = STILL;
+        if is_earlier || IS_MAXIMAL { fate = fate_of(other); }
         let is_decided = fate / 4u == plan.this_pass;
         if fate % 4u == REFUSED && is_earlier && !is_decided {
             if waits_at.x == NONE { waits_at = walk.bookmark; }

@@ -25,10 +25,11 @@ fn clear_room(item: u32) {
     clear(room(), item);
 }
 
-fn enter_room(slot: u32) {
+fn enter_room(node: u32) {
+    let slot = on_tour(node);
     let row = entity_row(slot);
     let has_body = status_of(row) <= TIMED && kind_of(state_of(row)).is_solid;
-    if has_body { insert(room(), room_cells(), slot, centre_of(row), slot); }
-    set_word(plan.bodies + slot, select(NONE, slot, has_body));
+    if has_body { insert(room(), room_cells(), node, centre_of(row), slot); }
+    set_word(plan.bodies + slot, select(NONE, node, has_body));
     set_word(plan.fates + slot, STILL);
 }

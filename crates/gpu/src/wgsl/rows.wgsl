@@ -58,7 +58,8 @@ fn set_centre(row: u32, centre: Place) { set_quad(row, vec4u(centre, quad(row).w
 fn set_status(row: u32, status: u32) { set_head(row, centre_of(row), state_of(row), status); }
 
 fn shape_of(row: u32) -> Shape {
-    if SHAPE == NONE { return select(Shape(), ONLY_SHAPE, kind_of(state_of(row)).is_solid); }
+    if SHAPE == NONE && HAS_POINTS && HAS_BODIES && !kind_of(state_of(row)).is_solid { return Shape(); }
+    if SHAPE == NONE { return ONLY_SHAPE; }
     return bitcast<vec4f>(quad(row + SHAPE % ROW));
 }
 

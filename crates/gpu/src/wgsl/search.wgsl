@@ -43,7 +43,7 @@ fn clear_offers(item: u32) {
 
 // Starts an entrant's waits and enters its offers, unless that has been done.
 fn enter(item: u32) {
-    var slot = item;
+    var slot = on_tour(item);
     if plan.rebuilds == 0u { slot = entrant(item); }
     let row = entity_row(slot);
     if status_of(row) != FREE || (plan.rebuilds == 0u && word(plan.first_offers + slot) != NONE) { return; }
