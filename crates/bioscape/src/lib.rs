@@ -26,15 +26,17 @@
 //!
 //! `command`, which is on by default, builds the `bioscape` command and gives the function `main`. Without it there
 //! is no argument parser, progress bar or signal handler among the dependencies.
+//!
+//! `gpu`, which is off by default, lets a [`Device`] be a graphics card, through wgpu.
 
 #[cfg(feature = "command")]
 #[doc(inline)]
 pub use bioscape_command::main;
 #[doc(inline)]
 pub use bioscape_library::{
-    Bond, Ending, Entity, Error, ErrorKind, Experiment, Field, Format, Frame, Info, Model, Options, Output,
-    Plot, Progress, Region, Result, Results, Resume, Semantics, Shape, Simulation, Statistics, VERSION,
-    resume,
+    Bond, Device, DeviceInfo, Ending, Entity, Error, ErrorKind, Experiment, Field, Format, Frame, Info,
+    Model, Options, Output, Plot, Progress, Region, Result, Results, Resume, Semantics, Shape, Simulation,
+    Statistics, VERSION, devices, resume,
 };
 
 #[cfg(doctest)]

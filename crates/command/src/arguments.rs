@@ -2,7 +2,7 @@
 
 use std::path::PathBuf;
 
-use bioscape_library::{Format, Semantics, internal};
+use bioscape_library::{Device, Format, Semantics, internal};
 use clap::{Args, Parser, Subcommand, ValueHint};
 
 use crate::values::{self, Assignment, Time};
@@ -50,6 +50,8 @@ pub enum Command {
     },
     /// List the bundled models, or write one to a file
     Example(Example),
+    /// List the processor and the graphics cards, as --device names them
+    Devices,
     /// Print the script that completes commands in a shell
     Completions {
         /// The shell
@@ -84,6 +86,9 @@ pub struct Setup {
     /// Make the shapes of a .spi model take room
     #[arg(long)]
     pub solid: bool,
+    /// What runs it: cpu, gpu, or gpu:N from `bioscape devices`
+    #[arg(long, value_parser = values::device, default_value = "cpu")]
+    pub device: Device,
 }
 
 #[derive(Args)]
@@ -173,6 +178,9 @@ pub struct Resume {
     /// A new end
     #[arg(long, value_name = "T", value_parser = values::time)]
     pub until: Option<Time>,
+    /// What runs it: cpu, gpu, or gpu:N from `bioscape devices` [default: the run's own]
+    #[arg(long, value_parser = values::device)]
+    pub device: Option<Device>,
     #[command(flatten)]
     pub machine: Machine,
 }

@@ -4,6 +4,7 @@ mod arguments;
 mod closing;
 mod console;
 mod converge;
+mod devices;
 mod example;
 mod run;
 mod show;
@@ -53,6 +54,7 @@ fn dispatch(command: Command) -> Result<u8> {
         Command::Render(arguments) => show::render(arguments)?,
         Command::Stack(arguments) => show::stack(&arguments)?,
         Command::Example(arguments) => example::example(&arguments)?,
+        Command::Devices => devices::devices()?,
         Command::Convert { model, output, force } => {
             console::deliver(internal::read_model(&model)?.to_bio()?.as_bytes(), output.as_deref(), force)?;
         }

@@ -5,7 +5,7 @@ use std::path::{Path, PathBuf};
 use std::time::Instant;
 
 use bioscape_library::internal::{self, same_sweep};
-use bioscape_library::{Ending, Experiment, Model, Options, Output, Result, Results, Resume};
+use bioscape_library::{Device, Ending, Experiment, Model, Options, Output, Result, Results, Resume};
 use bioscape_output::record::{Outcome, Record, Status};
 use bioscape_output::samples::Sheet;
 use bioscape_output::{FileError, names};
@@ -13,7 +13,7 @@ use bioscape_output::{FileError, names};
 use crate::arguments::{self, Setup};
 use crate::console::{self, Console};
 use crate::values::in_units;
-use crate::{FAULT, INTERRUPTED, REACHED, STOPPED, closing};
+use crate::{FAULT, INTERRUPTED, REACHED, STOPPED, closing, devices};
 
 /// The most reasons for failed runs that the terminal shows.
 const FAILURES_SHOWN: usize = 3;
@@ -78,6 +78,7 @@ pub fn resume(arguments: &arguments::Resume) -> Result<u8> {
     let (began, folder, machine) = (Instant::now(), &arguments.folder, &arguments.machine);
     let mut options = Resume::default();
     options.threads = machine.threads;
+    options.device = arguments.device;
     options.max_entities = machine.max_entities;
     let Record { outcome, plan, .. } = Record::read(folder)?;
     options.until = in_units(&arguments.until, &internal::recorded_model(&plan.model))?;
@@ -105,6 +106,7 @@ pub fn options(setup: &Setup, model: &Model, is_sweep: bool) -> Result<Options> 
     options.sample = in_units(&setup.sample, model)?;
     options.seed = setup.seed;
     options.solid = setup.solid;
+    options.device = setup.device;
     if !is_sweep {
         options.parameters =
             setup.parameters.iter().map(|given| given.single(model)).collect::<Result<_>>()?;
@@ -171,9 +173,12 @@ fn default_folder(
 
 /// Says how it went, and gives the exit status. The first `warned` warnings have been shown.
 fn close(results: &Results, warned: usize, quiet: bool, began: Instant) -> Result<u8> {
-    let outcome = &internal::record(results).outcome;
+    let Record { outcome, device, .. } = internal::record(results);
     if !quiet {
         results.warnings().iter().skip(warned).for_each(|warning| console::tell(warning));
+        if let Some(card) = device.as_ref().filter(|card| card.kind.as_deref() == Some("software")) {
+            console::tell(&format!("note: {} {}", Device::Gpu(card.index), devices::SOFTWARE));
+        }
     }
     tell_failures(outcome, results.info().runs.is_some());
     // The results are safe, so a closed pipe does not change the status.

@@ -5,7 +5,7 @@ use std::str::FromStr;
 
 use bioscape_lang::{parse_number, split_unit};
 use bioscape_library::internal::{self, MAX_THREADS};
-use bioscape_library::{Error, Model};
+use bioscape_library::{Device, Error, Model};
 use clap::builder::{PossibleValuesParser, TypedValueParser};
 
 type Parsed<T> = Result<T, String>;
@@ -54,6 +54,10 @@ impl Assignment {
     fn refusal(&self, cause: &str, hint: &str) -> Error {
         internal::usage(format!("in `-p {}={}`: {cause}", self.name, self.value), hint)
     }
+}
+
+pub fn device(text: &str) -> Parsed<Device> {
+    text.parse().map_err(|_| "give cpu, gpu, or gpu:N for one of those that `bioscape devices` lists".into())
 }
 
 pub fn assignment(text: &str) -> Parsed<Assignment> {

@@ -8,10 +8,11 @@ use std::sync::Arc;
 use bioscape_lang::{Compiled, Overrides};
 use bioscape_model::Diagnostic;
 use bioscape_output::record::{Axis, Files, Legend, Number, Outcome, Plan, Record, RunSettings, Units};
-use bioscape_output::{Clock, unique_names};
+use bioscape_output::{Clock, number, unique_names};
 
+use crate::device::Backend;
 use crate::error::plain;
-use crate::{Error, ErrorKind, Model, Options, Result, Semantics};
+use crate::{Device, Error, ErrorKind, Model, Options, Result, Semantics};
 
 /// A drawn seed is short enough to type, and every reader of JSON holds it exactly.
 const DRAWN_SEEDS: u64 = 1_000_000_000_000;
@@ -26,6 +27,7 @@ pub struct Experiment {
     pub(crate) model: Model,
     pub(crate) plan: Plan,
     pub(crate) threads: Option<usize>,
+    pub(crate) backend: Backend,
     /// The bytes that it may take, where a limit holds that the system does not know of.
     pub(crate) memory: Option<u64>,
     pub(crate) frames: bool,
@@ -102,7 +104,8 @@ impl Info {
 impl Experiment {
     /// Checks the model under the options, as `bioscape check` does, and draws a seed if there is none.
     ///
-    /// A sweep is refused only if all of its settings are at fault, or if they differ in their sample times.
+    /// A sweep is refused only if all of its settings are at fault, if they differ in their sample times, or if
+    /// the device does not run one of them. A graphics card need not be there until something is run.
     pub fn new(model: &Model, options: &Options) -> Result<Self> {
         options.validate()?;
         let axis = |(name, values): &(String, Vec<f64>)| Axis {
@@ -114,15 +117,22 @@ impl Experiment {
         Axis::within_limits(&sweep).map_err(|(cause, hint)| Error::usage(cause, hint))?;
         let (mut sound, mut faulty) = (None::<Self>, None);
         for setting in 0..Axis::combinations(&sweep) {
-            match (model.compile(&overrides(options, &sweep, setting)), &mut sound) {
-                (Ok(compiled), Some(experiment)) => experiment.take_in(compiled)?,
-                (Ok(Compiled { model: compiled, warnings }), None) => {
+            let (compiled, warnings) = match model.compile(&overrides(options, &sweep, setting)) {
+                Ok(Compiled { model, warnings }) => (Arc::new(model), warnings),
+                Err(error) => {
+                    faulty = faulty.or(Some(error));
+                    continue;
+                }
+            };
+            let checked = options.device.check_model(model, &compiled);
+            checked.map_err(|error| in_setting(error, &sweep, setting))?;
+            match &mut sound {
+                Some(experiment) => experiment.take_in(&compiled, warnings)?,
+                None => {
                     let plan = plan(model, options, sweep.clone(), &compiled);
                     plan.within_limits().map_err(|(cause, hint)| Error::usage(cause, hint))?;
-                    sound =
-                        Some(Self::assemble(model, plan, options, (setting, Arc::new(compiled)), warnings)?);
+                    sound = Some(Self::assemble(model, plan, options, (setting, compiled), warnings)?);
                 }
-                (Err(error), _) => faulty = faulty.or(Some(error)),
             }
         }
         match (sound, faulty) {
@@ -148,7 +158,7 @@ impl Experiment {
         bioscape_lang::implications(&self.first.1)
     }
 
-    /// All that another process needs for [`run_jobs`](Self::run_jobs), the number of threads included. It is
+    /// All that another process needs for [`run_jobs`](Self::run_jobs), with the threads and the device. It is
     /// for the same release only, and is not for keeping.
     pub fn to_bytes(&self) -> Vec<u8> {
         let threads = self.threads.unwrap_or(0) as u64;
@@ -161,7 +171,9 @@ impl Experiment {
             bytes.split_first_chunk().and_then(|(threads, rest)| Some((threads, rest.split_first_chunk()?)));
         let (threads, (setting, json)) =
             numbers.ok_or_else(|| Error::usage("these bytes are no experiment", ""))?;
-        let Record { program_version, plan, .. } = Record::from_json(json, Path::new("the experiment"))?;
+        let record = Record::from_json(json, Path::new("the experiment"))?;
+        let device = Device::of(&record);
+        let Record { program_version, plan, .. } = record;
         if program_version != crate::VERSION {
             let cause =
                 format!("the experiment is from BioScape {program_version}, and this is {}", crate::VERSION);
@@ -169,21 +181,31 @@ impl Experiment {
         }
         let threads = Some(u64::from_le_bytes(*threads) as usize).filter(|&threads| threads > 0);
         let (options, setting) =
-            (Options { threads, ..recorded_options(&plan)? }, u64::from_le_bytes(*setting));
+            (Options { threads, device, ..recorded_options(&plan)? }, u64::from_le_bytes(*setting));
         options.validate()?;
         let model = Model::kept(&plan.model);
         let compiled = model.compile(&overrides(&options, &plan.sweep, setting))?;
         Self::assemble(&model, plan, &options, (setting, Arc::new(compiled.model)), Vec::new())
     }
 
-    /// The experiment that a record describes.
+    /// The experiment that a record describes, on the processor unless that is changed.
     pub(crate) fn of_plan(plan: &Plan, change: impl FnOnce(&mut Options)) -> Result<Self> {
         Self::of_model(&Model::kept(&plan.model), plan, change)
     }
 
-    /// The same with other options. It does not read the model's surfaces and tables again.
+    /// The same with other options, on the same device. It does not read the model's surfaces and tables again.
     pub(crate) fn changed(&self, change: impl FnOnce(&mut Options)) -> Result<Self> {
-        Self::of_model(&self.model, &self.plan, change)
+        let changed = Self::of_model(&self.model, &self.plan, |options| {
+            change(options);
+            options.device = self.backend.device;
+        })?;
+        Ok(Self { backend: self.backend.clone(), ..changed })
+    }
+
+    /// The same, ready for runs to start: if its device is a card, that is open.
+    pub(crate) fn opened(mut self) -> Result<Self> {
+        self.backend.open()?;
+        Ok(self)
     }
 
     /// The same, compiled with what no record can hold. It is no sweep, and is for running in memory.
@@ -211,7 +233,7 @@ impl Experiment {
 
     /// The record before any run.
     pub(crate) fn record(&self) -> Record {
-        Record::new(self.plan.clone(), self.warnings())
+        Record::new(self.plan.clone(), self.backend.record(), self.warnings())
     }
 
     pub(crate) fn outcome(&self) -> Outcome {
@@ -236,11 +258,23 @@ impl Experiment {
     ) -> Result<Self> {
         let (model, info) = (model.renamed(&plan.model.name), Info::of(&plan)?);
         let Options { threads, frames, .. } = *options;
-        Ok(Self { model, plan, threads, memory: None, frames, first, diagnostics, faulty: None, info })
+        let backend = Backend::new(options.device);
+        Ok(Self {
+            model,
+            plan,
+            threads,
+            backend,
+            memory: None,
+            frames,
+            first,
+            diagnostics,
+            faulty: None,
+            info,
+        })
     }
 
     /// Keeps of the plan what a further setting shares.
-    fn take_in(&mut self, Compiled { model, warnings }: Compiled) -> Result<()> {
+    fn take_in(&mut self, model: &bioscape_model::Model, warnings: Vec<Diagnostic>) -> Result<()> {
         let (settings, shared) = (model.settings, &mut self.plan.settings);
         if (Clock::tidy(settings.until), Clock::tidy(settings.sample)) != (shared.until, shared.sample) {
             let hint = "give `--until` and `--sample`, so that the settings can be compared";
@@ -249,14 +283,14 @@ impl Experiment {
         let names = |model: &bioscape_model::Model| {
             model.measures.iter().map(|it| it.name.clone()).collect::<Vec<_>>()
         };
-        if names(&model) != names(&self.first.1) {
+        if names(model) != names(&self.first.1) {
             let hint = "let no swept parameter decide how often a `for` repeats a measure";
             return Err(Error::usage("the swept values change which measures there are", hint));
         }
         shared.tick = shared.tick.filter(|&tick| Some(tick) == settings.tick);
-        for (name, value) in model.parameters {
-            if self.plan.parameters.get(&name).is_some_and(|shared| shared.0.to_bits() != value.to_bits()) {
-                self.plan.parameters.remove(&name);
+        for (name, value) in &model.parameters {
+            if self.plan.parameters.get(name).is_some_and(|shared| shared.0.to_bits() != value.to_bits()) {
+                self.plan.parameters.remove(name);
             }
         }
         for warning in warnings {
@@ -266,6 +300,16 @@ impl Experiment {
         }
         Ok(())
     }
+}
+
+/// Says in which setting of a sweep the model is at fault.
+fn in_setting(error: Error, sweep: &[Axis], setting: u64) -> Error {
+    if sweep.is_empty() || error.kind() != ErrorKind::Model {
+        return error;
+    }
+    let values = sweep.iter().zip(Axis::setting(sweep, setting));
+    let named: Vec<_> = values.map(|(axis, value)| format!("{}={}", axis.name, number(value))).collect();
+    error.with_note(&format!("this was with {}", named.join(", ")))
 }
 
 fn plan(text: &Model, options: &Options, sweep: Vec<Axis>, model: &bioscape_model::Model) -> Plan {

@@ -13,13 +13,14 @@ use bioscape_output::record::{Contents, ModelText, Record};
 pub use bioscape_report::Microscope;
 
 pub use crate::converge::{Convergence, Estimate, Finding, Verdict, converge};
+pub use crate::device::HAS_CARDS;
 pub use crate::error::Style;
 pub use crate::options::MAX_THREADS;
 pub use crate::results::{Last, Rendering, render, stack};
 use crate::run::is_spatial;
 pub use crate::run::{same_sweep, thread_count};
 use crate::{
-    Ending, Error, ErrorKind, Experiment, Format, Model, Output, Progress, Region, Result, Results,
+    Device, Ending, Error, ErrorKind, Experiment, Format, Model, Output, Progress, Region, Result, Results,
     Semantics, Simulation, VERSION,
 };
 
@@ -183,10 +184,12 @@ pub fn report_with(results: &Results, playback: Option<&Recorder>) -> Result<Str
 pub fn replay(results: &Results) -> Result<Option<Experiment>> {
     let record = &results.record;
     let is_repeatable = results.ending() == Ending::Finished && record.program_version == VERSION;
-    if !is_repeatable || !record.plan.sweep.is_empty() {
+    if !is_repeatable || !record.plan.sweep.is_empty() || !Device::can_repeat(record) {
         return Ok(None);
     }
-    let mut experiment = Experiment::of_plan(&record.plan, |options| options.runs = None)?;
+    let mut experiment = Experiment::of_plan(&record.plan, |options| {
+        (options.runs, options.device) = (None, Device::of(record))
+    })?;
     experiment.plan.output.report = true;
     Ok(is_spatial(&experiment.first.1).then_some(experiment))
 }

@@ -5,6 +5,7 @@
 mod checkpoint;
 mod claim;
 mod converge;
+mod device;
 mod error;
 mod experiment;
 mod field;
@@ -17,6 +18,7 @@ mod results;
 mod run;
 mod simulation;
 
+pub use device::{Device, DeviceInfo, devices};
 pub use error::{Error, ErrorKind, Result};
 pub use experiment::{Experiment, Info};
 pub use field::Field;

@@ -5,7 +5,7 @@ use std::str::FromStr;
 
 use bioscape_output::{number, trajectory};
 
-use crate::{Error, Result};
+use crate::{Device, Error, Result};
 
 /// More threads than any one machine has.
 pub const MAX_THREADS: usize = 1024;
@@ -36,6 +36,8 @@ pub struct Options {
     pub sweep_rows: bool,
     /// By default, one for each core. It never changes a result.
     pub threads: Option<usize>,
+    /// By default, the processor. A graphics card gives other random numbers, with the same distribution.
+    pub device: Device,
     /// The most entities in a run. By default, what fits in memory.
     pub max_entities: Option<u64>,
     /// Whether to record run 0 for the report's playback and, in a folder, to write the report. True by default.
@@ -58,6 +60,7 @@ impl Default for Options {
             sweep: Vec::new(),
             sweep_rows: false,
             threads: None,
+            device: Device::Cpu,
             max_entities: None,
             report: true,
             frames: false,
@@ -134,6 +137,8 @@ pub struct Resume {
     pub until: Option<f64>,
     /// By default, one for each core.
     pub threads: Option<usize>,
+    /// By default, the one that last worked on it.
+    pub device: Option<Device>,
     /// A new limit on entities.
     pub max_entities: Option<u64>,
 }

@@ -15,7 +15,9 @@ use rayon::ThreadPool;
 
 use crate::error::plain;
 use crate::run::{Budget, Monitor, Watch, pool};
-use crate::{Error, ErrorKind, Experiment, Field, Frame, Info, Model, Options, Progress, Result, Statistics};
+use crate::{
+    Device, Error, ErrorKind, Experiment, Field, Frame, Info, Model, Options, Progress, Result, Statistics,
+};
 
 /// Where to add or remove entities.
 #[derive(Clone, Debug, PartialEq)]
@@ -82,13 +84,24 @@ impl Simulation {
         })
     }
 
-    /// Reads what [`save`](Self::save) wrote. It goes on exactly as the saved one would have.
+    /// Reads what [`save`](Self::save) wrote. It goes on exactly as the saved one would have, on its device.
     pub fn load(path: impl AsRef<Path>, threads: Option<usize>) -> Result<Self> {
-        let path = path.as_ref();
+        Self::read(path.as_ref(), threads, None)
+    }
+
+    /// [`load`](Self::load), to go on on this device whichever it was saved from.
+    pub fn load_on(path: impl AsRef<Path>, threads: Option<usize>, device: Device) -> Result<Self> {
+        Self::read(path.as_ref(), threads, Some(device))
+    }
+
+    fn read(path: &Path, threads: Option<usize>, device: Option<Device>) -> Result<Self> {
         let (json, snapshot): (String, _) = stored::read(path, Kind::Simulation, &|| true)?;
-        let plan = Record::from_json(json.as_bytes(), path)?.plan;
+        let record = Record::from_json(json.as_bytes(), path)?;
+        let device = device.unwrap_or(Device::of(&record));
         Self::start(
-            Experiment::of_plan(&plan, |options| options.threads = threads)?,
+            Experiment::of_plan(&record.plan, |options| {
+                (options.threads, options.device) = (threads, device)
+            })?,
             |_, compiled, limits| {
                 bioscape_engine::Simulation::restore(compiled, snapshot, limits).map_err(|fault| {
                     FileError::new(path, format!("cannot be used: {}", fault.message), fault.hint).into()
@@ -102,9 +115,11 @@ impl Simulation {
         make: impl FnOnce(&Experiment, Arc<bioscape_model::Model>, Limits) -> Result<bioscape_engine::Simulation>
         + Send,
     ) -> Result<Self> {
+        let experiment = experiment.opened()?;
         let (pool, compiled) = (pool(experiment.threads)?, experiment.first.1.clone());
         let limits = Budget::new(&experiment, 0)?.limits(1);
-        let engine = pool.install(|| make(&experiment, compiled, limits))?;
+        let mut engine = pool.install(|| make(&experiment, compiled, limits))?;
+        experiment.backend.take_over(&mut engine);
         let mut simulation = Self { info: experiment.info().clone(), experiment, engine, pool, end: None };
         simulation.note_parameters();
         Ok(simulation)

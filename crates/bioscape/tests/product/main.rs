@@ -2,6 +2,7 @@
 
 mod commands;
 mod damage;
+mod devices;
 mod faults;
 mod interruptions;
 mod library;

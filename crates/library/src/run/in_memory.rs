@@ -35,8 +35,9 @@ impl Experiment {
     /// A limit or a stalled clock is no error: see [`Results::ending`]. Nor, in a sweep, is a fault of the model
     /// that spares some run. If the monitor stops the work, the error is [`ErrorKind::Interrupted`].
     pub fn run(&self, mut monitor: impl FnMut(Progress) -> bool) -> Result<Results> {
-        let Gatherer { results, kept, .. } = self.gather(0..self.plan.jobs(), true, &mut monitor)?;
-        self.conclude(results, self.frames.then_some(kept))
+        let opened = self.clone().opened()?;
+        let Gatherer { results, kept, .. } = opened.gather(0..self.plan.jobs(), true, &mut monitor)?;
+        opened.conclude(results, self.frames.then_some(kept))
     }
 
     /// Runs some of the jobs, for [`collect`](Self::collect). A run that fails is not an error here.
@@ -45,8 +46,8 @@ impl Experiment {
             let cause = format!("the jobs {jobs:?} are not among the experiment's 0..{}", self.plan.jobs());
             return Err(Error::usage(cause, ""));
         }
-        let part =
-            Part { signature: self.signature(), results: self.gather(jobs, false, &mut monitor)?.results };
+        let results = self.clone().opened()?.gather(jobs, false, &mut monitor)?.results;
+        let part = Part { signature: self.signature(), results };
         Ok(stored::to_bytes(Kind::Results, &part))
     }
 

@@ -50,9 +50,9 @@ impl Ended {
         Self { result, kept: Kept::default(), cause: None }
     }
 
-    /// Whether more memory might have let it go on.
+    /// Whether more memory, of the host or of a card, might have let it go on.
     pub fn lacked_memory(&self) -> bool {
-        self.cause == Some(Cause::Memory)
+        matches!(self.cause, Some(Cause::Memory | Cause::Device))
     }
 
     /// A run that never began.
@@ -209,7 +209,8 @@ impl<'a> Job<'a> {
 }
 
 impl<'a> Run<'a> {
-    fn open(job: Job<'a>, simulation: Simulation, state: RunState, last_saved: Instant) -> Result<Self> {
+    fn open(job: Job<'a>, mut simulation: Simulation, state: RunState, last_saved: Instant) -> Result<Self> {
+        job.experiment.backend.take_over(&mut simulation);
         let (plan, samples) = (&job.experiment.plan, state.samples);
         let open = |folder| Trajectories::open(job.start_of_trajectories(folder, &state), &job.model);
         let trajectories = job.folder.map(open).transpose()?.unwrap_or_default();

@@ -1,5 +1,6 @@
 //! `run.json`: what was run, and what came of it.
 
+mod card;
 mod contents;
 mod legend;
 mod outcome;
@@ -12,6 +13,7 @@ use std::path::Path;
 use bioscape_files::decoded;
 use serde::{Deserialize, Serialize};
 
+pub use card::Card;
 pub use contents::Contents;
 pub use legend::{Family, Legend, Meaning};
 pub use outcome::{Failure, Outcome, Statistics, Status};
@@ -21,10 +23,10 @@ use crate::error::{FileError, Naming, Result};
 use crate::names::RECORD;
 use crate::replace_file;
 
-/// The newest format version, which adds sweeps from a table.
+/// The newest format version, which adds sweeps from a table and runs on a graphics card.
 pub const VERSION: u32 = 3;
 /// That of all other runs, which release 0.2 can still read.
-const WITHOUT_A_TABLE: u32 = 2;
+const PLAIN: u32 = 2;
 
 /// The contents of `run.json`.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
@@ -36,6 +38,12 @@ pub struct Record {
     /// What came of it.
     #[serde(flatten)]
     pub outcome: Outcome,
+    /// The graphics card that last worked on it; none for the processor.
+    #[serde(default, skip_serializing_if = "Option::is_none")]
+    pub device: Option<Card>,
+    /// Whether it was begun on one device and resumed on another, so that its seed alone does not give it again.
+    #[serde(default, skip_serializing_if = "std::ops::Not::not")]
+    pub mixes_devices: bool,
     /// What was asked for.
     #[serde(flatten)]
     pub plan: Plan,
@@ -43,10 +51,17 @@ pub struct Record {
 
 impl Record {
     /// The record of a run that is about to begin.
-    pub fn new(plan: Plan, warnings: Vec<String>) -> Self {
+    pub fn new(plan: Plan, device: Option<Card>, warnings: Vec<String>) -> Self {
         let program_version = env!("CARGO_PKG_VERSION").to_owned();
-        let format_version = if Axis::are_a_table(&plan.sweep) { VERSION } else { WITHOUT_A_TABLE };
-        Self { format_version, program_version, outcome: Outcome::new(warnings), plan }
+        let format_version = if Axis::are_a_table(&plan.sweep) || device.is_some() { VERSION } else { PLAIN };
+        Self {
+            format_version,
+            program_version,
+            outcome: Outcome::new(warnings),
+            device,
+            mixes_devices: false,
+            plan,
+        }
     }
 
     /// Reads a folder's record.

@@ -22,7 +22,7 @@ use super::pace::{INTERVAL, Pace};
 use super::poller::Poller;
 use super::{Budget, Monitor, Progress, Watch, pool};
 use crate::claim::claim;
-use crate::{Ending, Error, ErrorKind, Experiment, Output, Result, Results, Resume};
+use crate::{Device, Ending, Error, ErrorKind, Experiment, Output, Result, Results, Resume};
 
 /// Results that took this long are kept even if the model then proves to be at fault.
 const WORTH_KEEPING: Duration = Duration::from_secs(10);
@@ -42,9 +42,11 @@ impl Experiment {
     ) -> Result<Results> {
         let (experiment, path) = (self.with_output(output)?, folder.as_ref());
         if !output.force && same_sweep(&experiment, path).is_some() {
-            let options = Resume { threads: self.threads, max_entities: self.plan.max_entities, until: None };
+            let (threads, device) = (self.threads, Some(self.backend.device));
+            let options = Resume { threads, device, max_entities: self.plan.max_entities, until: None };
             return resume(path, &options, monitor);
         }
+        let experiment = experiment.opened()?;
         let (began, mut record) = (Instant::now(), experiment.record());
         let mut folder = claim(path, &record.plan, output.force)?;
         let outcome = execute(&experiment, &mut record, &mut folder, &Poller::new(&mut monitor));
@@ -75,11 +77,13 @@ impl Experiment {
         }
         files.trajectories.sort();
         files.trajectories.dedup();
+        self.backend.device.check_output(&experiment.plan)?;
         Ok(experiment)
     }
 }
 
 /// How far it has come, if the folder holds this very sweep. Where the seed was left to chance, any will do.
+/// Another device may carry a sweep on, but one that it has finished is not what was asked for.
 pub fn same_sweep(experiment: &Experiment, folder: &Path) -> Option<Status> {
     let plan = Some(&experiment.plan).filter(|plan| !plan.sweep.is_empty())?;
     let found = Record::read(folder).ok()?;
@@ -87,7 +91,9 @@ pub fn same_sweep(experiment: &Experiment, folder: &Path) -> Option<Status> {
     let output = Files { extra_columns: found.plan.output.extra_columns, ..plan.output.clone() };
     let (max_entities, legend) = (found.plan.max_entities, found.plan.legend.clone());
     let is_same = found.plan == Plan { seed, max_entities, output, legend, ..plan.clone() };
-    is_same.then_some(found.outcome.status)
+    let is_foreign =
+        found.outcome.status == Status::Finished && Device::of(&found) != experiment.backend.device;
+    (is_same && !is_foreign).then_some(found.outcome.status)
 }
 
 /// Runs what is left of the experiment, and writes the closing files.
@@ -109,6 +115,8 @@ fn execute(
         Some(_) => ledger::run_batch(experiment, record, folder, &Poller::new(&mut monitor))?,
     };
     record.outcome.conclude(&record.plan);
+    let earlier = record.device.take().unwrap_or_default();
+    record.device = experiment.backend.record().map(|card| card.after(&earlier));
     let mut results = Results::in_folder(record.clone(), folder.path())?;
     results.compiled = Some(experiment.first.1.clone());
     let closed = if folder.join(names::COUNTS).exists() { close(&results, folder, poller) } else { Ok(()) };

@@ -11,7 +11,7 @@ use super::{close, execute, ledger, with_whereabouts};
 use crate::run::job::Job;
 use crate::run::poller::Poller;
 use crate::run::{Budget, Monitor, Watch, pool};
-use crate::{Error, Experiment, Progress, Result, Results, Resume, VERSION};
+use crate::{Device, Error, Experiment, Progress, Result, Results, Resume, VERSION};
 
 /// Carries on a folder's run, ensemble or sweep, as `bioscape resume` does. The files end as those of a run that
 /// was never stopped. What no checkpoint covers is computed again. Another release's results are
@@ -29,16 +29,19 @@ pub fn resume(
     Record::read(path)?;
     let mut folder = Folder::lock(path)?;
     let old = Record::read(path)?;
-    let mut experiment = Experiment::of_plan(&old.plan, |recorded| {
+    let device = options.device.unwrap_or(Device::of(&old));
+    let experiment = Experiment::of_plan(&old.plan, |recorded| {
         recorded.until = options.until.or(recorded.until);
         recorded.max_entities = options.max_entities.or(recorded.max_entities);
         recorded.threads = options.threads;
+        recorded.device = device;
         // The record names the semantics even if nobody chose it, and the warning about that must stay.
         if old.outcome.warnings.iter().any(|warning| warning.contains(bioscape_lang::UNNAMED_SEMANTICS)) {
             recorded.semantics = None;
         }
     })?;
     let (plan, until) = (&experiment.plan, experiment.plan.settings.until);
+    device.check_output(plan)?;
     let reached = match (plan.runs, old.outcome.status) {
         (None, Status::Finished) => old.plan.settings.until,
         (None, _) => old.outcome.time,
@@ -49,7 +52,9 @@ pub fn resume(
         return Err(Error::already_past(reached));
     }
     let is_extended = until != old.plan.settings.until;
-    let has_new_limit = plan.max_entities != old.plan.max_entities;
+    let has_new_device = device != Device::of(&old);
+    // A run that did not fit on one device may fit on another.
+    let has_new_limit = plan.max_entities != old.plan.max_entities || has_new_device;
     let is_done = match old.outcome.status {
         Status::Finished => true,
         Status::Stopped => plan.runs.is_some() && !has_new_limit,
@@ -70,6 +75,8 @@ pub fn resume(
         folder.discard_set_aside()?;
         return Ok(results);
     }
+    let mut experiment = experiment.opened()?;
+    let plan = &experiment.plan;
     let starts_over = match plan.runs {
         None => !folder.join(names::CHECKPOINT).exists(),
         Some(_) => ledger::read_state(&experiment, &folder)?
@@ -88,6 +95,11 @@ pub fn resume(
         folder.set_aside(&stale.map(Into::into).collect::<Vec<_>>())?;
     }
     let mut record = Record { program_version, ..experiment.record() };
+    if !starts_over || !names::jobs_with_checkpoints(path).is_empty() {
+        let [name, old_name] = [&record, &old].map(|it| it.device.as_ref().map(|card| &card.name));
+        record.mixes_devices = old.mixes_devices || name != old_name;
+        record.device = record.device.map(|card| card.after(&old.device.clone().unwrap_or_default()));
+    }
     execute(&experiment, &mut record, &mut folder, &poller).map_err(|error| {
         let has_begun = starts_over || Record::read(path).is_ok_and(|now| now.outcome != old.outcome);
         if has_begun { with_whereabouts(error, path) } else { error }
