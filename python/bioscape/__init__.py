@@ -5,6 +5,7 @@
 100
 """
 
+from ._devices import DeviceInfo, devices
 from ._estimates import Fit
 from ._frame import Bonds, Frame
 from ._labels import cells_from_labels
@@ -18,6 +19,7 @@ __version__ = VERSION
 
 __all__ = [
     "Bonds",
+    "DeviceInfo",
     "Failure",
     "Figure",
     "Fit",
@@ -29,6 +31,7 @@ __all__ = [
     "Simulation",
     "StoppedError",
     "cells_from_labels",
+    "devices",
     "load",
     "open",
     "parse",

@@ -30,6 +30,7 @@ class Options(TypedDict, total=False):
     sample: Quantity | None
     solid: bool
     threads: int | None
+    device: str | None
     max_entities: int | None
 
 
@@ -174,7 +175,7 @@ def native_options(model: _native.Model, options: Mapping[str, object], known: t
         },
         **{name: flag(name, options.get(name, False)) for name in ("solid", "frames")},
         "report": flag("report", options.get("report", True)),
-        "semantics": optional(string, "semantics", options.get("semantics")),
+        **{name: optional(string, name, options.get(name)) for name in ("semantics", "device")},
         "params": optional(partial(parameters, model), "params", options.get("params")) or [],
         "sweep": [],
         "sweep_rows": False,

@@ -99,6 +99,9 @@ def fit(model: Model, data: Table, ranges: Mapping[str, Any], options: FitOption
     design = Design(model, native, table.times, table.conditions, list(table.values))
     with tempfile.TemporaryDirectory() as scratch:
         settings = {name: native[name] for name in _IDENTIFYING}
+        # Fits from before there were devices ran on the processor, and any card may carry on another's.
+        if (options.get("device") or "cpu").strip().lower() != "cpu":
+            settings["device"] = "gpu"
         about = (model.text, model._native.files(), table.times.tolist(), bounds, settings, log, size)
         columns = {name: column.tolist() for name, column in (table.conditions | table.values).items()}
         path, database = Path(options.get("folder") or Path(scratch, "fit")), Path(scratch, "working.db")

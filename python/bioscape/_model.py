@@ -92,6 +92,8 @@ class Model:
         Makes the shapes of a `.spi` model take room.
     threads
         By default one for each core, or one for each task of an executor. It never changes a result.
+    device
+        "cpu", which is the default; or "gpu", or "gpu:N" from `devices`, for a graphics card.
     max_entities
         The most entities in a run. By default, what fits in memory.
     """

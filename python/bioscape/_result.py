@@ -304,13 +304,16 @@ def resume(
     until: Quantity | None = None,
     threads: int | None = None,
     max_entities: int | None = None,
+    device: str | None = None,
     progress: bool | None = None,
 ) -> Result:
-    """Carries on the work in a folder, as `bioscape resume` does."""
+    """Carries on the work in a folder, as `bioscape resume` does: by default, on its own device."""
     limits = optional(whole, "threads", threads), optional(whole, "max_entities", max_entities)
     if isinstance(until, str):
         until = duration(_native.Results.open(Path(folder)).model(), "until", until)
     end = optional(number, "until", until)
+    chosen = optional(string, "device", device)
     with Progress(progress) as bar:
-        native = stoppable(partial(_native.Results.resume, Path(folder).absolute(), end, *limits), bar)
+        work = partial(_native.Results.resume, Path(folder).absolute(), end, *limits, chosen)
+        native = stoppable(work, bar)
     return announced(native)

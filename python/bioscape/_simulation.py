@@ -48,11 +48,10 @@ class Simulation:
         self._warn()
 
     @staticmethod
-    def load(path: PathLike, *, threads: int | None = None) -> Simulation:
-        """Reads what `save` wrote. It goes on exactly as the saved one would have."""
-        return Simulation(
-            abandonable(_native.Simulation.load, Path(path), optional(whole, "threads", threads))
-        )
+    def load(path: PathLike, *, threads: int | None = None, device: str | None = None) -> Simulation:
+        """Reads what `save` wrote. On its own device, the default, it goes on exactly as it would have."""
+        machine = optional(whole, "threads", threads), optional(string, "device", device)
+        return Simulation(abandonable(_native.Simulation.load, Path(path), *machine))
 
     def save(self, path: PathLike) -> None:
         """Writes the model and the whole state to one file."""

@@ -48,6 +48,13 @@ mod _native {
         bioscape_library::internal::thread_count(None)
     }
 
+    /// The value that chooses each, its name, its kind and its interface.
+    #[pyfunction]
+    fn devices(py: Python<'_>) -> Vec<(String, String, &'static str, Option<&'static str>)> {
+        let found = py.detach(bioscape::devices).into_iter();
+        found.map(|it| (it.device.to_string(), it.name, it.kind, it.interface)).collect()
+    }
+
     #[pyfunction]
     fn main(py: Python<'_>, arguments: Vec<OsString>) -> u8 {
         py.detach(|| bioscape::main(arguments))

@@ -81,6 +81,10 @@ impl Model {
     }
 }
 
+pub fn device_named(name: Option<String>) -> bioscape::Result<Option<bioscape::Device>> {
+    name.map(|name| name.parse()).transpose()
+}
+
 /// A dictionary with every option.
 #[derive(FromPyObject)]
 #[pyo3(from_item_all)]
@@ -96,6 +100,9 @@ pub struct Options {
     sweep: Vec<(String, Vec<f64>)>,
     sweep_rows: bool,
     threads: Option<usize>,
+    /// A `Fit` that an earlier release pickled has none.
+    #[pyo3(default)]
+    device: Option<String>,
     max_entities: Option<u64>,
     report: bool,
     frames: bool,
@@ -115,6 +122,7 @@ impl Options {
         options.sweep = self.sweep;
         options.sweep_rows = self.sweep_rows;
         options.threads = self.threads;
+        options.device = device_named(self.device)?.unwrap_or_default();
         options.max_entities = self.max_entities;
         options.report = self.report;
         options.frames = self.frames;

@@ -9,7 +9,7 @@ use pyo3::types::PyByteArray;
 
 use crate::arrays::{self, PackedField, PackedFrame};
 use crate::errors::{exception, unreadable};
-use crate::model::Model;
+use crate::model::{Model, device_named};
 use crate::work::{detached, watched};
 
 #[pyclass(frozen, get_all)]
@@ -88,11 +88,16 @@ impl Results {
         until: Option<f64>,
         threads: Option<usize>,
         max_entities: Option<u64>,
+        device: Option<String>,
         watch: &Bound<'_, PyAny>,
     ) -> PyResult<Self> {
         let mut options = Resume::default();
         (options.until, options.threads, options.max_entities) = (until, threads, max_entities);
-        watched(watch, |monitor| bioscape::resume(folder, &options, monitor)).map(Self)
+        watched(watch, |monitor| {
+            options.device = device_named(device)?;
+            bioscape::resume(folder, &options, monitor)
+        })
+        .map(Self)
     }
 
     fn info(&self) -> Info {

@@ -6,8 +6,8 @@ use bioscape_library::internal::add_while;
 use pyo3::prelude::*;
 
 use crate::arrays::{self, PackedField, PackedFrame};
-use crate::errors::unreadable;
-use crate::model::{Model, Options};
+use crate::errors::{exception, unreadable};
+use crate::model::{Model, Options, device_named};
 use crate::results::{Info, named};
 use crate::work::{detached, watched};
 
@@ -36,8 +36,12 @@ impl Simulation {
     }
 
     #[staticmethod]
-    fn load(py: Python<'_>, path: PathBuf, threads: Option<usize>) -> PyResult<Self> {
-        let loaded = py.detach(|| bioscape::Simulation::load(&path, threads));
+    fn load(py: Python<'_>, path: PathBuf, threads: Option<usize>, device: Option<String>) -> PyResult<Self> {
+        let device = device_named(device).map_err(exception)?;
+        let loaded = py.detach(|| match device {
+            Some(device) => bioscape::Simulation::load_on(&path, threads, device),
+            None => bioscape::Simulation::load(&path, threads),
+        });
         loaded.map(Self).map_err(|error| unreadable(&path, error))
     }
 
