@@ -2,6 +2,7 @@
 
 import sys
 
+from .gpu import gpu
 from .living import bonds, cells, fields, flows, pushing
 from .pictures import pictures
 from .sizes import sizes
@@ -9,10 +10,23 @@ from .tables import cliffs, reactions, rivals, threads
 
 TABLES = {
     table.__name__: table
-    for table in (rivals, reactions, cells, pushing, bonds, fields, flows, pictures, cliffs, threads, sizes)
+    for table in (
+        rivals,
+        reactions,
+        cells,
+        pushing,
+        bonds,
+        fields,
+        flows,
+        pictures,
+        cliffs,
+        threads,
+        sizes,
+        gpu,
+    )
 }
 
-names = sys.argv[1:] or [name for name in TABLES if name != "sizes"]
+names = sys.argv[1:] or [name for name in TABLES if name not in ("sizes", "gpu")]
 if not set(names) <= set(TABLES):
     sys.exit(f"usage: benchmarks/run [{'] ['.join(TABLES)}]")
 for name in names:

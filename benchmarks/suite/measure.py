@@ -24,6 +24,7 @@ class Timing:
     entities: int
     entity_ticks: int
     sweeps: float
+    card_bytes: int
     peak_bytes: int
 
     @property

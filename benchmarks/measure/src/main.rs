@@ -1,6 +1,6 @@
 //! Times one run from the inside, and prints a line of JSON: `measure MODEL [NAME=VALUE]...`.
 //!
-//! A name is `threads`, `until`, `runs`, `semantics` or a parameter. A single run's first two ticks count as start-up.
+//! A name is `threads`, `card`, `until`, `runs`, `semantics` or a parameter. A single run's first two ticks count as start-up.
 
 use std::error::Error;
 use std::path::Path;
@@ -12,6 +12,8 @@ use bioscape_lang::{Dialect, Overrides, Source, Unread, compile};
 use bioscape_machine::threads::time_in_sections;
 use bioscape_model::{Model, Semantics};
 use rayon::prelude::*;
+
+mod card;
 
 #[global_allocator]
 static ALLOCATOR: HugePages = HugePages;
@@ -30,6 +32,7 @@ struct Timing {
     entity_ticks: u64,
     /// The mean over the last ticks.
     sweeps: f64,
+    card_bytes: u64,
 }
 
 /// How many ticks count as the last.
@@ -41,9 +44,11 @@ fn main() -> Result<(), Box<dyn Error>> {
     let mut overrides = Overrides::default();
     let mut threads = 0;
     let mut runs = None;
+    let mut way: fn(&Arc<Model>) -> Result<Timing, Stop> = one;
     for argument in arguments {
         match argument.split_once('=').ok_or("expected NAME=VALUE")? {
             ("threads", count) => threads = count.parse()?,
+            ("card", "first") => way = card::one,
             ("runs", count) => runs = Some(count.parse()?),
             ("until", time) => {
                 (overrides.until, overrides.sample) = (Some(time.parse()?), Some(time.parse()?))
@@ -61,13 +66,25 @@ fn main() -> Result<(), Box<dyn Error>> {
     let source = Source::new(&path, &std::fs::read_to_string(&path)?, Dialect::Bio).with_files(beside);
     let model = Arc::new(compile(&source, &overrides).map_err(|errors| format!("{errors:?}"))?.model);
     let pool = rayon::ThreadPoolBuilder::new().num_threads(threads).build()?;
-    let timing = pool.install(|| runs.map_or_else(|| one(&model), |runs| ensemble(&model, runs)));
-    let Timing { start, seconds, serial, moves, reactions, stuck, entities, entity_ticks, sweeps } =
-        timing.map_err(|stop| stop.diagnostic.message)?;
+    let timing = pool.install(|| runs.map_or_else(|| way(&model), |runs| ensemble(&model, runs)));
+    let Timing {
+        start,
+        seconds,
+        serial,
+        moves,
+        reactions,
+        stuck,
+        entities,
+        entity_ticks,
+        sweeps,
+        card_bytes,
+    } = timing.map_err(|stop| stop.diagnostic.message)?;
     println!(
         r#"{{"start": {start:.4}, "seconds": {seconds:.4}, "serial": {serial:.4}, "moves": {moves}, "reactions": {reactions}, "stuck": {stuck},"#
     );
-    println!(r#""entities": {entities}, "entity_ticks": {entity_ticks}, "sweeps": {sweeps}}}"#);
+    println!(
+        r#""entities": {entities}, "entity_ticks": {entity_ticks}, "sweeps": {sweeps}, "card_bytes": {card_bytes}}}"#
+    );
     Ok(())
 }
 
@@ -112,6 +129,7 @@ fn one(model: &Arc<Model>) -> Result<Timing, Stop> {
         entities: simulation.population(),
         entity_ticks,
         sweeps: sweeps as f64 / LAST as f64,
+        card_bytes: 0,
     })
 }
 

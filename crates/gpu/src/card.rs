@@ -16,6 +16,7 @@ use crate::adapter::Adapter;
 use crate::compiled::Compiled;
 use crate::layout::Capacities;
 use crate::plan::{AFTER_STATISTICS, Count, Halt, Hindrance, LINE, STATISTICS, Stage, Statistic};
+use crate::refusals::{LAST_TICK, too_many_ticks};
 use crate::resident::{Resident, Tuning};
 use crate::survey::hull;
 use crate::transfer::{Constants, NEXT_ARRIVAL, Transfer, halves, in_order, whole};
@@ -193,6 +194,9 @@ impl Device for Card {
         interrupt: Interrupt,
         go_on: &mut dyn FnMut(u64) -> bool,
     ) -> Result<u64, Stop> {
+        if ticks.last > LAST_TICK {
+            return Err(too_many_ticks().into());
+        }
         let is_same =
             |loaded: &Loaded| !ticks.has_changed && Arc::ptr_eq(&loaded.compiled.model, &tables.model);
         let mut loaded = match self.loaded.take().filter(is_same) {

@@ -15,7 +15,7 @@ const STEPS_PER_DISTANCE: f64 = 256.0;
 /// Single precision finds the surface of a ball or a cylinder of this many radii to a thousandth of one.
 const LARGEST_ROUND: f64 = 5000.0;
 /// Times are told apart within this many ticks.
-const MOST_TICKS: f64 = (1 << 28) as f64;
+pub const LAST_TICK: u64 = 1 << 28;
 /// Branches are numbered in 16 bits, and every query goes through all terms of its space.
 const MOST_BRANCHES: usize = u16::MAX as usize;
 const MOST_TERMS: usize = 4096;
@@ -73,15 +73,18 @@ fn check_settings(model: &Model) -> Result<(), Diagnostic> {
             refuse("the semantics `sequential`", "`race` with a short tick has its kinetics")
         }
         None => refuse("a model with no tick", "add one, as in `set tick 0.01`"),
-        Some(tick) if model.settings.until / tick > MOST_TICKS => {
-            refuse(&format!("more than {MOST_TICKS} ticks"), "take a longer tick")
-        }
+        Some(tick) if model.settings.until / tick > LAST_TICK as f64 => Err(too_many_ticks()),
         Some(tick) if !fits(tick) => refuse(&format!("a tick of {tick:e}"), "choose another unit of time"),
         _ if model.states.iter().map(|state| state.branches.len()).sum::<usize>() > MOST_BRANCHES => {
             refuse(&format!("more than {MOST_BRANCHES} branches"), "use arguments in place of many kinds")
         }
         _ => Ok(()),
     }
+}
+
+pub fn too_many_ticks() -> Diagnostic {
+    let hint = "take a longer tick, or use `--device cpu`".to_owned();
+    Diagnostic { hint, ..lacks(None, &format!("more than {LAST_TICK} ticks")) }
 }
 
 fn check_state(state: &State, refusals: &mut Vec<Diagnostic>) {

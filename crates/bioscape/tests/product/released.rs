@@ -54,9 +54,28 @@ fn format_3_opens_and_goes_on() {
 }
 
 #[test]
-fn a_film_of_format_2_opens_and_goes_on() {
+fn a_run_from_a_graphics_card_opens_and_goes_on_on_the_processor() {
     let scratch = Scratch::with("");
-    files_below(&released(2)).into_iter().for_each(|(name, bytes)| scratch.write(&name, bytes));
+    files_below(&released(3)).into_iter().for_each(|(name, bytes)| scratch.write(&name, bytes));
+    let before = scratch.read("card/counts.csv");
+    assert!(!scratch.ok("resume card --until 1 --device cpu").err.contains("no checkpoint"));
+    let after = scratch.read("card/counts.csv");
+    assert!(after.starts_with(&before) && after.lines().count() == 6);
+}
+
+#[test]
+fn a_film_of_format_2_opens_and_goes_on() {
+    film_opens_and_goes_on(2);
+}
+
+#[test]
+fn a_film_of_format_3_opens_and_goes_on() {
+    film_opens_and_goes_on(3);
+}
+
+fn film_opens_and_goes_on(version: u32) {
+    let scratch = Scratch::with("");
+    files_below(&released(version)).into_iter().for_each(|(name, bytes)| scratch.write(&name, bytes));
     let before = Results::open(scratch.path("film")).unwrap().fields().unwrap();
     scratch.ok("resume film --until 1");
     let results = Results::open(scratch.path("film")).unwrap();
@@ -145,16 +164,18 @@ fn an_ensemble_with_checkpoints_goes_on_under_another_release() {
     assert_eq!(scratch.record("out")["program_version"], "0.0.1");
 }
 
-/// `cargo test -p bioscape -- --ignored write_the_current_format`
+/// `cargo test -p bioscape --features gpu -- --ignored write_the_current_format`
 #[test]
 #[ignore = "rewrites the stored files; for a format that has not been released"]
 fn write_the_current_format() {
     let (scratch, target) = (Scratch::with(POND), released(bioscape_output::stored::VERSION));
     scratch.write("mixed.bio", MIXED);
     scratch.write("film.bio", FILM);
-    for (folder, command) in
-        FOLDERS.into_iter().chain([("film", "run film.bio --trajectory csv,vtk,lineage")])
-    {
+    let later = [
+        ("film", "run film.bio --trajectory csv,vtk,lineage"),
+        ("card", "run model.bio --semantics race --tick 0.05 --device gpu --no-report"),
+    ];
+    for (folder, command) in FOLDERS.into_iter().chain(later) {
         scratch.ok(&format!("{command} --seed 1 --until 0.5 --checkpoint-every 1 -o out/{folder}"));
     }
     let mut options = Options::default();

@@ -1,5 +1,6 @@
 //! The engine and the plain interpreter give the same distributions.
 
+use bioscape_engine::Simulation;
 use bioscape_geometry::Vector;
 use bioscape_model::Model;
 use rayon::prelude::*;
@@ -23,41 +24,39 @@ fn outcome(
     counts.into_iter().chain(statistics).chain([close]).map(|number| number as f64).chain(measures).collect()
 }
 
-/// For the methods of small models and of large ones: the greatest difference in a mean or a spread, in standard
-/// errors, and the index of its outcome.
-fn disagreements(for_engine: &str, for_reference: &str) -> [(f64, usize); 2] {
-    let (model, other) = (compile(for_engine), compile(for_reference));
-    let plain = (0..RUNS).into_par_iter().map(|run| {
-        let plain = Reference::run(&other, run);
-        outcome(
-            &other,
-            plain.counts(),
-            [plain.reactions, plain.refused_moves],
-            &plain.centres(),
-            plain.measures(),
-        )
+/// The outcome of each run of the plain interpreter.
+pub fn plain_outcomes(text: &str) -> Vec<Vec<f64>> {
+    let model = compile(text);
+    let outcomes = (0..RUNS).into_par_iter().map(|run| {
+        let plain = Reference::run(&model, run);
+        let statistics = [plain.reactions, plain.refused_moves];
+        outcome(&model, plain.counts(), statistics, &plain.centres(), plain.measures())
     });
-    let plain: Vec<_> = plain.collect();
+    outcomes.collect()
+}
+
+/// The greatest difference of some runs from those outcomes, in a mean or a spread and in standard errors, with the
+/// index of its outcome.
+pub fn disagreement(runs: impl ParallelIterator<Item = Simulation>, plain: &[Vec<f64>]) -> (f64, usize) {
+    let fast = runs.map(|fast| {
+        let centres: Vec<_> = fast.entities().map(|entity| entity.position).collect();
+        let statistics = [fast.statistics().reactions, fast.statistics().refused_moves];
+        outcome(fast.model(), fast.counts(), statistics, &centres, fast.measures())
+    });
+    let fast: Vec<_> = fast.collect();
+    let differences = (0..plain[0].len()).map(|index| {
+        let [fast, plain] = [&fast, plain].map(|runs| Sample(runs.iter().map(|run| run[index]).collect()));
+        let middle = (fast.mean() + plain.mean()) / 2.0;
+        (fast.z_between(&plain).max(fast.deviations(middle).z_between(&plain.deviations(middle))), index)
+    });
+    differences.max_by(|a, b| a.0.total_cmp(&b.0)).unwrap()
+}
+
+/// For the methods of small models, and for those of large ones.
+fn disagreements(for_engine: &str, for_reference: &str) -> [(f64, usize); 2] {
+    let (model, plain) = (compile(for_engine), plain_outcomes(for_reference));
     both_methods().map(|tuning| {
-        let fast = (0..RUNS).into_par_iter().map(|run| {
-            let fast = finished_with(&model, options(run), tuning);
-            let centres: Vec<_> = fast.entities().map(|entity| entity.position).collect();
-            outcome(
-                &model,
-                fast.counts(),
-                [fast.statistics().reactions, fast.statistics().refused_moves],
-                &centres,
-                fast.measures(),
-            )
-        });
-        let fast: Vec<_> = fast.collect();
-        let differences = (0..plain[0].len()).map(|index| {
-            let [fast, plain] =
-                [&fast, &plain].map(|runs| Sample(runs.iter().map(|run| run[index]).collect()));
-            let middle = (fast.mean() + plain.mean()) / 2.0;
-            (fast.z_between(&plain).max(fast.deviations(middle).z_between(&plain.deviations(middle))), index)
-        });
-        differences.max_by(|a, b| a.0.total_cmp(&b.0)).unwrap()
+        disagreement((0..RUNS).into_par_iter().map(|run| finished_with(&model, options(run), tuning)), &plain)
     })
 }
 

@@ -3,6 +3,7 @@
 mod against_reference;
 mod bonds;
 mod bonds_plainly;
+mod card;
 mod chance;
 mod changing;
 mod doubts;
