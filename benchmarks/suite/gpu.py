@@ -11,7 +11,7 @@ MODELS = {"bind": 0.52, "crowd": 0.52, "churn": 0.52, "colony": 6}
 
 
 def gpu() -> Rows:
-    """A program that stands in for a card gets only the least size. A size that does not fit ends the table."""
+    """A stand-in for a card gets only the least size. A size that does not fit ends the table."""
     devices = subprocess.run(
         [TARGET / "release/bioscape", "devices"], capture_output=True, text=True, check=True
     )
