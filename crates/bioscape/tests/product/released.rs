@@ -65,22 +65,24 @@ fn a_run_from_a_graphics_card_opens_and_goes_on_on_the_processor() {
 
 #[test]
 fn a_film_of_format_2_opens_and_goes_on() {
-    film_opens_and_goes_on(2);
+    film_opens_and_goes_on(2, 1);
 }
 
 #[test]
 fn a_film_of_format_3_opens_and_goes_on() {
-    film_opens_and_goes_on(3);
+    // Its flow has a pressure, and a velocity along each axis.
+    film_opens_and_goes_on(3, 5);
 }
 
-fn film_opens_and_goes_on(version: u32) {
+fn film_opens_and_goes_on(version: u32, grids: usize) {
     let scratch = Scratch::with("");
     files_below(&released(version)).into_iter().for_each(|(name, bytes)| scratch.write(&name, bytes));
     let before = Results::open(scratch.path("film")).unwrap().fields().unwrap();
     scratch.ok("resume film --until 1");
     let results = Results::open(scratch.path("film")).unwrap();
     let (fields, heights) = (results.fields().unwrap(), &results.measures().unwrap()[0]);
-    assert_eq!((before.len(), fields.len(), &fields[..3]), (3, 5, &before[..]));
+    assert_eq!((before.len(), fields.len()), (3 * grids, 5 * grids));
+    assert_eq!(fields[..before.len()], before);
     assert!(heights[14] > heights[8] && results.info().measures[2] == "height");
     assert!(results.report().unwrap().contains("\"slices\""));
 }

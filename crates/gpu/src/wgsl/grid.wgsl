@@ -109,7 +109,10 @@ fn next_occupied(occupied: u32, first: u32) -> u32 {
 // The next node, each just once. Several are found before any is given, which keeps a group's invocations in step.
 fn next_node(walk: ptr<function, Walk>) -> u32 {
     if walk.in_hand == 0u { find_nodes(walk); }
-    if walk.in_hand == 0u { return select(TIRED, DONE, walk.cursor.x >= cell_count(walk.spans)); }
+    if walk.in_hand == 0u {
+        walk.bookmark = walk.cursor;
+        return select(TIRED, DONE, walk.cursor.x >= cell_count(walk.spans));
+    }
     let node = walk.found.x;
     walk.found = vec4u(walk.found.yzw, walk.more_found.x);
     walk.more_found = walk.more_found.yzwx;

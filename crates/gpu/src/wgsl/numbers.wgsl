@@ -181,7 +181,10 @@ fn op_tanh(x: Number) -> Number {
 fn op_atan2(y: Number, x: Number) -> Number {
     var point = vec2f(abs(float(x)), abs(float(y)));
     if is_infinite(x) || is_infinite(y) { point = vec2f(f32(is_infinite(x)), f32(is_infinite(y))); }
-    let flat = atan(min(point.x, point.y) / max(max(point.x, point.y), 1.2e-38));
+    let slope = min(point.x, point.y) / max(max(point.x, point.y), 1.2e-38);
+    // A step of Newton's method mends the card's own, which need have only three digits.
+    let rough = sine_and_cosine(atan(slope));
+    let flat = atan(slope) + (slope * rough.y - rough.x) / (rough.y + slope * rough.x);
     let angle = select(flat, TAU / 4.0 - flat, point.y > point.x);
     return unless_nan(x, y, number_of(select(angle, TAU / 2.0 - angle, x >= SIGN)) | (y & SIGN));
 }

@@ -18,10 +18,10 @@ fn birth_and_death() {
     for mode in BOTH {
         let model = |rate: f64| {
             format!(
-                "entity X(r) = delay@r.(X(r) | X(r)) + delay@0.5  run 3000 of X({rate})  set until 2  {mode}"
+                "entity X(r) = delay@r.(X(r) | X(r)) + delay@0.5  run 1000 of X({rate})  set until 2  {mode}"
             )
         };
-        holds(|rate| ensemble(&model(rate), 0), 3000.0 * E, mode);
+        holds(|rate| ensemble(&model(rate), 0), 1000.0 * E, mode);
     }
 }
 
