@@ -2,8 +2,19 @@
 
 import numpy as np
 
-from plots.films import COMSTAT, RUNS, save_convergence, structure
-from plots.publish import BLUE, GREEN, GREY, RED, draw_band, draw_picture, new_figure, save_figure, save_table
+from plots.films import COMSTAT, RUNS, save_convergence
+from plots.publish import (
+    BLUE,
+    GREEN,
+    GREY,
+    RED,
+    draw_band,
+    draw_picture,
+    estimate,
+    new_figure,
+    save_figure,
+    save_table,
+)
 from plots.simulate import ROOT, Ensemble, ensemble, extended, recorded
 
 MODEL, PAGE = ROOT / "examples/dnase.bio", "studies/dnase.md"
@@ -75,7 +86,7 @@ def main() -> None:
         draw_band(
             by_dose, places, np.array([runs["biovolume"][:, -1] for runs in results]).T, colour, name, "o"
         )
-        rows.append([name, *(structure(runs, {"": "biovolume"})[0] for runs in results)])
+        rows.append([name, *(estimate(runs["biovolume"][:, -1], 2) for runs in results)])
     by_dose.set_xticks(places, map(str, DOSES))
     by_dose.set(title=f"f. Live biovolume after {UNTIL} h (µm)", xlabel="DNase (µg/L)", ylim=(0, None))
     by_dose.legend()

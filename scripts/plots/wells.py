@@ -2,6 +2,7 @@
 
 import numpy as np
 
+from plots.films import save_convergence
 from plots.publish import (
     BLUE,
     GREEN,
@@ -26,11 +27,17 @@ MEASURED, ERROR = np.array([0.88, 0.84, 0.71, 0.57, 0.39, 0.22, 0.09, 0.05, 0.08
 TEXTURES = [(10, 1.3), (10, 1.7), (20, 3.3), (20, 5.1), (50, 4.6), (50, 8.7), (100, 5.1), (100, 9.5)]
 COLOURS = {10: GREEN, 20: ORANGE, 50: PINK, 100: RED}
 DOSES = {(43, 93): 0.07, (93, 138): 0.16}
-# Pairs of `growth` and `high` along the valley in which the share falls at about the measured rate.
-TRIALS, LOWS = [(0.85, 0.18), (1.0, 0.26), (1.0, 0.29), (1.0, 0.32)], [0.5, 0.65, 0.8]
-TRIAL_WELLS, FLAT_WELLS, WELLS, FEW_WELLS = 24, 32, 16, 6
+# Along the valley in which the share is halved at about the measured time.
+TRIALS = [
+    {"growth": 0.34, "low": 0.9, "lag": 5.0},
+    {"growth": 0.42, "low": 0.9, "lag": 11.0},
+    {"growth": 0.5, "low": 0.93, "lag": 15.0},
+]
+TRIAL_WELLS, FLAT_WELLS, WELLS, FEW_WELLS = 12, 24, 12, 6
 VARIANTS = {"`depth` of 20 µm": {"depth": 20.0}, "`sticking` of 2 an hour": {"sticking": 2.0}}
 VARIED = [(100, 0), (20, 3.3)]
+# In the middle of the fall, where a change of its speed shows most.
+FALLING = 112
 
 
 def misfit(runs: Ensemble) -> float:
@@ -38,20 +45,14 @@ def misfit(runs: Ensemble) -> float:
 
 
 def fit() -> dict[str, float]:
-    """The best of some trials. The lower dose shows only in the fall between the first two measurements."""
-
-    def fall_missed(low: float) -> float:
-        shares = ensemble(MODEL, TRIAL_WELLS // 2, {"growth": TRIALS[-1][0], "low": low}, until=HOURS[1])[
-            "sensitive"
-        ]
-        return float(abs(np.diff(shares[:, HOURS[:2]].mean(axis=0) - MEASURED[:2])[0]))
-
-    low = min(LOWS, key=fall_missed)
-    trials = [{"growth": growth, "low": low, "high": high} for growth, high in TRIALS]
-    misfits = np.array([misfit(ensemble(MODEL, TRIAL_WELLS, trial)) for trial in trials])
-    rows = ([*map(str, trial), f"{value:.3f}"] for trial, value in zip(TRIALS, misfits, strict=True))
-    save_table(PAGE, "grid", ["`growth` (1/h)", "`high`", "Misfit (RMS)"], rows)
-    return trials[misfits.argmin()]
+    """The best of the trials."""
+    misfits = np.array([misfit(ensemble(MODEL, TRIAL_WELLS, trial)) for trial in TRIALS])
+    rows = (
+        [*(f"{value:g}" for value in trial.values()), f"{missed:.3f}"]
+        for trial, missed in zip(TRIALS, misfits, strict=True)
+    )
+    save_table(PAGE, "grid", ["`growth` (1/h)", "`low`", "`lag` (h)", "Misfit (RMS)"], rows)
+    return TRIALS[misfits.argmin()]
 
 
 def wells(period: float, amplitude: float, count: int, more: Parameters) -> Ensemble:
@@ -61,16 +62,6 @@ def wells(period: float, amplitude: float, count: int, more: Parameters) -> Ense
 
 def last(runs: Ensemble) -> Array:
     return runs["sensitive"][:, -1]
-
-
-def save_ticks() -> None:
-    """Flat wells in the middle of the fall, and after it."""
-
-    def row(tick: float) -> list[str]:
-        shares = ensemble(MODEL, TRIAL_WELLS // 2, {}, tick=tick, until=138, seed=2)["sensitive"]
-        return [f"{tick:g}", *(estimate(shares[:, hour], 2) for hour in (114, 138))]
-
-    save_table(PAGE, "ticks", ["Tick (h)", "Share at 114 h", "At 138 h"], map(row, [1 / 16, 1 / 64]))
 
 
 def main() -> None:
@@ -107,9 +98,9 @@ def main() -> None:
         top.subplots(1, 2), ["a. Flat", "b. Ridged"], VARIED, strict=True
     ):
         with recorded(MODEL, {"period": period, "amplitude": amplitude}, sample=5) as run:
-            draw_picture(axes, run.picture(f"{look} --time 120 --size 1100x440"), f"{title}, at 120 h")
+            draw_picture(axes, run.picture(f"{look} --time 115 --size 1100x520"), f"{title}, at 115 h")
             if amplitude > 0:
-                run.save_movie("wells", "--colour resistant --view side --hide legend --size 640x260")
+                run.save_movie("wells", "--colour resistant --view side --hide legend --size 640x300")
     fit_axes, predicted = bottom.subplots(1, 2, sharey=True)
     draw_band(fit_axes, flat.times, flat["sensitive"], BLUE, "Model")
     fit_axes.errorbar(HOURS, MEASURED, ERROR, fmt="o", color=GREY, label="Measured (Postek et al.)")
@@ -133,7 +124,7 @@ def main() -> None:
         for name, more in VARIANTS.items()
     )
     save_table(PAGE, "varied", ["Share at 185 h with a", "Flat", "Period 20, amplitude 3.3"], rows)
-    save_ticks()
+    save_convergence(PAGE, MODEL, {}, TRIAL_WELLS, FALLING, {"Sensitive share": "sensitive"})
 
 
 if __name__ == "__main__":

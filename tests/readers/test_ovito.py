@@ -117,6 +117,8 @@ def test_it_unwraps_by_the_images(tmp_path, name):
     set periodic x 0..4  set periodic z 0..5  set tick 0.1  set until 2  set sample 2"""
     run(tmp_path, model, name)
     pipeline = import_file(tmp_path / f"model/trajectory.{name}")
+    # OVITO looks for frames in the background, and asking for their number waits for that.
+    assert pipeline.source.num_frames == 2
     pipeline.modifiers.append(UnwrapTrajectoriesModifier())
     first, last = (pipeline.compute(frame).particles.positions[0].copy() for frame in (0, 1))
     assert last - first == pytest.approx([-18, 0, 14], abs=1e-5)
