@@ -25,15 +25,5 @@ pub fn one(model: &Arc<Model>) -> Result<Timing, Stop> {
         true
     };
     simulation.advance(model.settings.until, &|| false, note_ticks)?;
-    let after = simulation.statistics();
-    Ok(Timing {
-        start,
-        seconds,
-        moves: (after.moves + after.refused_moves) - (before.moves + before.refused_moves),
-        reactions: after.reactions - before.reactions,
-        stuck: after.stuck - before.stuck,
-        entities: simulation.population(),
-        card_bytes: adapter.usage().bytes,
-        ..Timing::default()
-    })
+    Ok(Timing { start, seconds, card_bytes: adapter.usage().bytes, ..Timing::since(before, &simulation) })
 }

@@ -35,6 +35,20 @@ struct Timing {
     card_bytes: u64,
 }
 
+impl Timing {
+    /// What a run has done since it had some statistics.
+    fn since(before: Statistics, simulation: &Simulation) -> Self {
+        let after = simulation.statistics();
+        Self {
+            moves: (after.moves + after.refused_moves) - (before.moves + before.refused_moves),
+            reactions: after.reactions - before.reactions,
+            stuck: after.stuck - before.stuck,
+            entities: simulation.population(),
+            ..Self::default()
+        }
+    }
+}
+
 /// How many ticks count as the last.
 const LAST: u64 = 25;
 
@@ -117,19 +131,15 @@ fn one(model: &Arc<Model>) -> Result<Timing, Stop> {
         sweeps += if number + LAST > ticks { simulation.sweeps() - earlier } else { 0 };
     }
     let end = model.settings.until.max(simulation.time());
-    let after = advance(&mut simulation, end)?;
+    advance(&mut simulation, end)?;
     let seconds = began.elapsed().as_secs_f64() - start;
     Ok(Timing {
         start,
         seconds,
         serial: seconds - (time_in_sections() - shared).as_secs_f64(),
-        moves: (after.moves + after.refused_moves) - (before.moves + before.refused_moves),
-        reactions: after.reactions - before.reactions,
-        stuck: after.stuck - before.stuck,
-        entities: simulation.population(),
         entity_ticks,
         sweeps: sweeps as f64 / LAST as f64,
-        card_bytes: 0,
+        ..Timing::since(before, &simulation)
     })
 }
 

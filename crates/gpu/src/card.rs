@@ -18,8 +18,9 @@ use crate::layout::Capacities;
 use crate::plan::{AFTER_STATISTICS, Count, Halt, Hindrance, LINE, STATISTICS, Stage, Statistic};
 use crate::refusals::{LAST_TICK, too_many_ticks};
 use crate::resident::{Resident, Tuning};
+use crate::rows::{halves, whole};
 use crate::survey::hull;
-use crate::transfer::{Constants, NEXT_ARRIVAL, Transfer, halves, in_order, whole};
+use crate::transfer::{Constants, NEXT_ARRIVAL, Transfer, in_order};
 
 /// The host reads the counters after a batch of ticks. A batch grows while it takes less than this long.
 const FEWEST_TICKS: u32 = 16;
@@ -122,7 +123,7 @@ impl Card {
         let Loaded { compiled, resident, .. } = loaded;
         let (began, first) = (Instant::now(), resident.plan.tick);
         let ticks = f64::from(resident.plan.last_tick - first).max(1.0);
-        if resident.plan.stage == Stage::Between as u32 {
+        if compiled.has_tour && resident.plan.stage == Stage::Between as u32 {
             resident.make_tour(compiled);
         }
         resident.plan.halt = Halt::None as u32;

@@ -52,6 +52,8 @@ pub struct Compiled {
     /// The kernels that it has, each with its position in its stage.
     pub kernels: Vec<(&'static str, usize)>,
     pub has_bodies: bool,
+    /// Whether any kernel looks around an entity.
+    pub has_tour: bool,
 }
 
 /// Refuses a model that a graphics card does not run, at the first line that needs more.
@@ -75,12 +77,14 @@ impl Compiled {
         let lap = lap(tables, &survey);
         let stages = Stage::ALL.iter().filter(|stage| lap.contains(stage));
         let mut all: Vec<_> = stages.flat_map(|&stage| kernels(stage).iter().copied().zip(0..)).collect();
-        all.extend(TOUR.map(|name| (name, 0)));
+        let has_tour = tables.has_bodies || survey.offers > 0;
+        all.extend(TOUR.into_iter().filter(|_| has_tour).map(|name| (name, 0)));
         all.extend(COMPACTION.into_iter().filter(|_| survey.has_reactions).map(|name| (name, 0)));
         Ok(Self {
             model: tables.model.clone(),
             generated: generate(tables, &survey, &lattice, &rows),
             has_bodies: tables.has_bodies,
+            has_tour,
             kernels: all,
             survey,
             lattice,

@@ -2,6 +2,9 @@
 
 use bioscape_configuration::tables::Tables;
 use bioscape_geometry::Shape;
+use bioscape_model::Value;
+
+pub type Quad = [u32; 4];
 
 /// Every row starts with its place, its state and its status; its id and its parent's; and its time.
 pub const IDS: usize = 1;
@@ -65,4 +68,22 @@ pub fn rounded_box(shape: Shape, scale: f64) -> [f32; 4] {
         Shape::Cuboid { half } => [half.x, half.y, half.z, 0.0],
     };
     sizes.map(|size| (size * scale) as f32)
+}
+
+pub fn halves(number: u64) -> [u32; 2] {
+    [number as u32, (number >> 32) as u32]
+}
+
+pub fn whole(low: u32, high: u32) -> u64 {
+    u64::from(low) | u64::from(high) << 32
+}
+
+pub fn quad_of(value: Value) -> Quad {
+    let bits = |number: f64| (number as f32).to_bits();
+    match value {
+        Value::Number(number) => [bits(number), NONE, 0, 0],
+        Value::Channel(channel) => {
+            [halves(channel.id)[0], halves(channel.id)[1], bits(channel.rate), bits(channel.radius)]
+        }
+    }
 }

@@ -15,10 +15,8 @@ use bioscape_model::{Between, Channel, Expression, Model, Operation, Summary, Ta
 
 use crate::compiled::Compiled;
 use crate::faults::too_large;
-use crate::rows::{IDS, NONE, SEED_BITS, TIME, rounded_box};
+use crate::rows::{IDS, NONE, Quad, SEED_BITS, TIME, halves, quad_of, rounded_box, whole};
 use crate::shader::walls_of;
-
-pub type Quad = [u32; 4];
 
 /// The arrival of an entity that comes from the card is this, plus its seed and below that its rank.
 const FROM_CARD: u64 = 1 << 52;
@@ -32,24 +30,6 @@ const LARGEST_ARGUMENT: f32 = (1 << 24) as f32;
 const ROWS_PER_TASK: usize = 4096;
 
 const STATUSES: [Status; 4] = [Status::Free, Status::Timed, Status::Spent, Status::Gone];
-
-pub fn halves(number: u64) -> [u32; 2] {
-    [number as u32, (number >> 32) as u32]
-}
-
-pub fn whole(low: u32, high: u32) -> u64 {
-    u64::from(low) | u64::from(high) << 32
-}
-
-pub fn quad_of(value: Value) -> Quad {
-    let bits = |number: f64| (number as f32).to_bits();
-    match value {
-        Value::Number(number) => [bits(number), NONE, 0, 0],
-        Value::Channel(channel) => {
-            [halves(channel.id)[0], halves(channel.id)[1], bits(channel.rate), bits(channel.radius)]
-        }
-    }
-}
 
 /// The slots of a store in the order of their ids, which is that of their rows.
 pub fn in_order(store: &Store) -> Vec<Slot> {

@@ -1,11 +1,7 @@
-//! Points and answers, 64 at a time.
+//! Points, 64 at a time.
 
 use bioscape_geometry::Vector;
 use bioscape_machine::LANES;
-
-use crate::chains::Walk;
-use crate::probe::Probe;
-use crate::query::point_in;
 
 /// The x, y and z of [`LANES`] points.
 pub type Coordinates = [[f64; LANES]; 3];
@@ -59,67 +55,7 @@ impl Batch {
     }
 }
 
-/// What queries found. One is reused from query to query.
-#[derive(Clone, Debug, Default)]
-pub struct Hits {
-    /// Both vectors may be longer, so that a hit can be stored before it is known to be one.
-    pub(crate) len: usize,
-    pub(crate) payloads: Vec<u32>,
-    pub(crate) lanes: Vec<u32>,
-    /// The buffers of a query.
-    pub(crate) probes: Vec<Probe>,
-    pub(crate) walks: Vec<Walk>,
-}
-
-impl Hits {
-    /// Forgets them.
-    #[inline]
-    pub fn clear(&mut self) {
-        self.len = 0;
-    }
-
-    /// The payloads found.
-    #[inline]
-    pub fn payloads(&self) -> &[u32] {
-        &self.payloads[..self.len]
-    }
-
-    /// For each payload, the lane whose query found it.
-    #[inline]
-    pub fn lanes(&self) -> &[u32] {
-        &self.lanes[..self.len]
-    }
-
-    /// Leaves the payloads in the order of their lanes, and returns where each lane's start, and the last one's end.
-    #[inline]
-    pub fn by_lane(&self, payloads: &mut Vec<u32>) -> [u32; LANES + 1] {
-        let mut starts = [0; LANES + 1];
-        self.lanes().iter().for_each(|&lane| starts[lane as usize % LANES] += 1);
-        let mut end = 0;
-        for start in &mut starts {
-            end += *start;
-            *start = end;
-        }
-        payloads.resize(self.len, 0);
-        for (&lane, &payload) in self.lanes().iter().zip(self.payloads()) {
-            let start = &mut starts[lane as usize % LANES];
-            *start -= 1;
-            payloads[*start as usize] = payload;
-        }
-        starts
-    }
-
-    /// Makes both vectors at least this long.
-    #[inline(always)]
-    pub(crate) fn reserve(&mut self, length: usize) {
-        if length > self.payloads.len() {
-            self.grow(length);
-        }
-    }
-
-    #[cold]
-    fn grow(&mut self, length: usize) {
-        self.payloads.resize(2 * length.max(2 * LANES), 0);
-        self.lanes.resize(self.payloads.len(), 0);
-    }
+#[inline(always)]
+pub fn point_in([x, y, z]: &Coordinates, lane: usize) -> Vector {
+    Vector::new(x[lane], y[lane], z[lane])
 }

@@ -10,9 +10,10 @@ use bioscape_geometry::{Bounds, Periods, Vector};
 use bioscape_machine::{LANES, Level, lanes, prefetch, prefetch_whole, threads, vectorised};
 use fearless_simd::prelude::*;
 
+use crate::batch::point_in;
+use crate::hits::Walk;
 use crate::images::{PADDING, each_image, near_seams, widened};
 use crate::lattice::{Extent, Lattice, Window, place_in};
-use crate::query::point_in;
 use crate::{Batch, Coordinates, Hits};
 
 /// With this many cells for each point, a query meets about one point.
@@ -55,16 +56,6 @@ pub struct Chains {
     /// For each bucket, and then for the first ones again, as far as a query reaches.
     counts: Vec<u8>,
     fullest: u8,
-}
-
-/// A search along a chain for the points of one bucket.
-#[derive(Clone, Copy, Debug)]
-pub(crate) struct Walk {
-    bucket: u32,
-    entry: u32,
-    lane: u8,
-    /// How many it has yet to find.
-    left: u8,
 }
 
 /// A range of buckets, which one thread fills.

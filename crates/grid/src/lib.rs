@@ -10,6 +10,7 @@
 mod batch;
 mod build;
 mod chains;
+mod hits;
 mod images;
 mod lattice;
 mod probe;
@@ -19,9 +20,10 @@ mod recent;
 use bioscape_geometry::{Periods, Vector};
 use bioscape_machine::{LANES, Level};
 
-pub use batch::{Batch, Coordinates, Hits};
+pub use batch::{Batch, Coordinates};
 pub use build::Staging;
 pub use chains::{Chains, Consecutive};
+pub use hits::Hits;
 
 use lattice::Lattice;
 use recent::Recent;

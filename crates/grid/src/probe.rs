@@ -5,30 +5,11 @@ use std::arch::x86_64::*;
 
 use fearless_simd::{prelude::*, u32x4};
 
+use crate::hits::{Probe, RUNS};
 use crate::lattice::Reach;
 use crate::{Grid, Hits, WIDTH};
 
-/// How many runs a query meets, unless it is wider than the rows.
-pub const RUNS: usize = 4;
-/// How many hits are written at a time, whether or not there are so many: fewer would end in a hard guess.
 const AT_ONCE: usize = 4;
-
-/// Some runs of entries that a query must look at. They are listed first, so that their waits for memory overlap.
-#[derive(Clone, Copy, Debug, Default)]
-pub struct Probe {
-    pub firsts: [u32; RUNS],
-    pub ends: [u32; RUNS],
-    pub lane: u32,
-    pub mark: u32,
-}
-
-impl Probe {
-    /// How many entries it has.
-    #[inline(always)]
-    pub fn len(&self) -> u32 {
-        (0..RUNS).map(|run| self.ends[run].wrapping_sub(self.firsts[run])).fold(0, u32::saturating_add)
-    }
-}
 
 impl Hits {
     /// Carries out the probes that are listed, and leaves out the payload that is each lane's own.

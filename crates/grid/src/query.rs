@@ -4,9 +4,10 @@ use bioscape_geometry::Vector;
 use bioscape_machine::{LANES, lanes, prefetch, vectorised};
 use fearless_simd::prelude::*;
 
+use crate::batch::point_in;
+use crate::hits::{Probe, RUNS};
 use crate::images::{PADDING, each_image, near_seams, widened};
 use crate::lattice::{Reach, Window, mark, place_in};
-use crate::probe::{Probe, RUNS};
 use crate::{Batch, Coordinates, Grid, Hits, WIDTH};
 
 /// A payload that no entry has.
@@ -188,9 +189,4 @@ impl Grid {
             visit(probe);
         }
     }
-}
-
-#[inline(always)]
-pub fn point_in([x, y, z]: &Coordinates, lane: usize) -> Vector {
-    Vector::new(x[lane], y[lane], z[lane])
 }

@@ -204,6 +204,8 @@ impl Experiment {
 
     /// The same, ready for runs to start: if its device is a card, that is open.
     pub(crate) fn opened(mut self) -> Result<Self> {
+        // Each piece of work counts what it asks of the card from 0.
+        self.backend = Backend::new(self.backend.device);
         self.backend.open()?;
         Ok(self)
     }

@@ -119,7 +119,7 @@ impl Simulation {
         let (pool, compiled) = (pool(experiment.threads)?, experiment.first.1.clone());
         let limits = Budget::new(&experiment, 0)?.limits(1);
         let mut engine = pool.install(|| make(&experiment, compiled, limits))?;
-        experiment.backend.take_over(&mut engine);
+        experiment.backend.take_over(&mut engine)?;
         let mut simulation = Self { info: experiment.info().clone(), experiment, engine, pool, end: None };
         simulation.note_parameters();
         Ok(simulation)

@@ -5,8 +5,7 @@
 
 use std::sync::atomic::{AtomicI8, Ordering};
 
-use super::Mesh;
-use crate::Vector;
+use crate::{Bounds, Vector};
 
 /// How many voxels there may be for each triangle, and in all.
 const VOXELS_PER_TRIANGLE: usize = 2;
@@ -25,6 +24,14 @@ const UNKNOWN: i8 = 0;
 /// Its place along each axis.
 type Voxel = [u32; 3];
 
+/// What a voxel is filled in from.
+pub(super) trait Surface {
+    /// How far a point is from it, up to a limit.
+    fn distance(&self, point: Vector, limit: f64) -> f64;
+
+    fn encloses(&self, point: Vector) -> bool;
+}
+
 pub(super) struct Clearance {
     /// The middle of the first voxel.
     origin: Vector,
@@ -39,9 +46,10 @@ pub(super) struct Clearance {
 }
 
 impl Clearance {
-    pub fn new(mesh: &Mesh) -> Self {
-        let wanted = (VOXELS_PER_TRIANGLE * mesh.triangles.len()).clamp(FEWEST_VOXELS, MOST_VOXELS) as f64;
-        let size = mesh.bounds.size();
+    /// For a mesh of so many triangles.
+    pub fn new(bounds: Bounds, triangles: usize) -> Self {
+        let wanted = (VOXELS_PER_TRIANGLE * triangles).clamp(FEWEST_VOXELS, MOST_VOXELS) as f64;
+        let size = bounds.size();
         let counts_for = |edge: f64| (size / edge).ceil().max(Vector::ONE);
         let edges = std::iter::successors(Some(size.max_element()), |edge| Some(0.9 * edge));
         let fine = |&edge: &f64| edge > f64::MIN_POSITIVE && counts_for(edge).element_product() <= wanted;
@@ -49,7 +57,7 @@ impl Clearance {
         let counts = counts_for(edge);
         let values = (0..counts.element_product() as usize).map(|_| AtomicI8::new(UNKNOWN)).collect();
         Self {
-            origin: mesh.bounds.middle() - 0.5 * edge * (counts - 1.0),
+            origin: bounds.middle() - 0.5 * edge * (counts - 1.0),
             counts: counts.to_array().map(|count| count as u32),
             edge,
             voxels_per_length: 1.0 / edge,
@@ -58,15 +66,15 @@ impl Clearance {
         }
     }
 
-    /// See [`Mesh::surrounds_ball`].
+    /// Whether a ball is inside, if one look shows that it is clear of every triangle.
     #[inline]
-    pub fn surrounds_ball(&self, mesh: &Mesh, centre: Vector, radius: f64) -> Option<bool> {
+    pub fn surrounds_ball(&self, mesh: &impl Surface, centre: Vector, radius: f64) -> Option<bool> {
         let own = self.voxel_at(centre);
         self.ask(mesh, own, centre, radius).or_else(|| self.ask_farther_off(mesh, own, centre, radius))
     }
 
     /// A voxel that lies straight away from the surface bounds the distance much more tightly.
-    fn ask_farther_off(&self, mesh: &Mesh, own: Voxel, centre: Vector, radius: f64) -> Option<bool> {
+    fn ask_farther_off(&self, mesh: &impl Surface, own: Voxel, centre: Vector, radius: f64) -> Option<bool> {
         let mut slope = Vector::ZERO;
         for axis in 0..3 {
             let (mut below, mut above) = (own, own);
@@ -80,7 +88,7 @@ impl Clearance {
 
     /// The answer, if the ball lies in the one about the voxel's middle that is clear.
     #[inline(always)]
-    fn ask(&self, mesh: &Mesh, voxel: Voxel, centre: Vector, radius: f64) -> Option<bool> {
+    fn ask(&self, mesh: &impl Surface, voxel: Voxel, centre: Vector, radius: f64) -> Option<bool> {
         let value = self.value(mesh, voxel);
         // Half a step is kept in hand for rounding.
         let clear = (f64::from(value.abs()) - 1.5) * self.step - radius;
@@ -101,7 +109,7 @@ impl Clearance {
     }
 
     #[inline(always)]
-    fn value(&self, mesh: &Mesh, voxel @ [x, y, z]: Voxel) -> i8 {
+    fn value(&self, mesh: &impl Surface, voxel @ [x, y, z]: Voxel) -> i8 {
         let stored = &self.values[(x + self.counts[0] * (y + self.counts[1] * z)) as usize];
         match stored.load(Ordering::Relaxed) {
             UNKNOWN => self.fill(stored, mesh, self.middle(voxel)),
@@ -110,11 +118,11 @@ impl Clearance {
     }
 
     #[cold]
-    fn fill(&self, stored: &AtomicI8, mesh: &Mesh, middle: Vector) -> i8 {
+    fn fill(&self, stored: &AtomicI8, mesh: &impl Surface, middle: Vector) -> i8 {
         let limit = self.step * f64::from(i8::MAX - 1);
-        let distance = mesh.nearest(middle, limit).map_or(limit, |(_, foot)| foot.distance(middle));
+        let distance = mesh.distance(middle, limit);
         let steps = (1.0 + distance / self.step) as i8;
-        let value = if mesh.surrounds(middle) { steps } else { -steps };
+        let value = if mesh.encloses(middle) { steps } else { -steps };
         stored.store(value, Ordering::Relaxed);
         value
     }

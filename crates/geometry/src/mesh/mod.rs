@@ -15,7 +15,7 @@ mod triangle;
 use std::sync::OnceLock;
 
 use crate::{Bounds, Vector};
-use clearance::Clearance;
+use clearance::{Clearance, Surface};
 pub use closed::OpenEdge;
 use hierarchy::Hierarchy;
 pub(crate) use triangle::Triangle;
@@ -128,11 +128,22 @@ impl Mesh {
     /// that the ball of that size is known to be clear.
     #[inline]
     pub(crate) fn surrounds_ball(&self, centre: Vector, radius: f64) -> Option<bool> {
-        self.clearance.get_or_init(|| Clearance::new(self)).surrounds_ball(self, centre, radius)
+        let clearance = self.clearance.get_or_init(|| Clearance::new(self.bounds, self.triangles.len()));
+        clearance.surrounds_ball(self, centre, radius)
     }
 
     fn hierarchy(&self) -> &Hierarchy {
         self.hierarchy.get_or_init(|| Hierarchy::new(&self.vertices, &self.triangles))
+    }
+}
+
+impl Surface for Mesh {
+    fn distance(&self, point: Vector, limit: f64) -> f64 {
+        self.nearest(point, limit).map_or(limit, |(_, foot)| foot.distance(point))
+    }
+
+    fn encloses(&self, point: Vector) -> bool {
+        self.surrounds(point)
     }
 }
 

@@ -5,7 +5,7 @@ use std::fmt::Write;
 use bioscape_model::{Binary, Expression, Operation, Quantity, Value};
 
 use crate::faults::{Fault, Faults, Range};
-use crate::transfer::quad_of;
+use crate::rows::quad_of;
 
 /// The most that a length on the card can be, which stands for no end.
 pub const FAR: f64 = 1e18;

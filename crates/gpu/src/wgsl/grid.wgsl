@@ -93,7 +93,7 @@ fn cell_count(spans: vec3u) -> u32 {
     return spans.x * spans.y * spans.z;
 }
 
-// The cell with some number.
+// The cell with some number. A card divides floats much faster than whole numbers, and the half keeps that exact.
 fn cell_at(walk: ptr<function, Walk>, index: u32) -> vec3u {
     let rows = vec2u(vec2i((f32(i32(index)) + 0.5) / vec2f(vec2i(vec2u(walk.spans.x, walk.spans.x * walk.spans.y)))));
     let unwrapped = walk.corner + vec3u(index - rows.x * walk.spans.x, rows.x - rows.y * walk.spans.y, rows.y);

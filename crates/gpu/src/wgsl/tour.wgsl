@@ -3,6 +3,9 @@
 //
 // It is made between ticks, by a counting sort on districts. Their counts borrow the queues.
 
+// States fall into this many classes.
+const CLASSES = 8u;
+
 fn on_tour(item: u32) -> u32 {
     if item >= plan.toured { return item; }
     return word(plan.tour + item);
@@ -11,10 +14,10 @@ fn on_tour(item: u32) -> u32 {
 // A district is a block of space and a class of states, since those in one state do the same work. There are no more
 // districts than slots.
 fn district_of(slot: u32) -> u32 {
-    if plan.slots < 64u { return plan.queues; }
+    if plan.slots < CLASSES * CLASSES { return plan.queues; }
     let bits = firstLeadingBit(plan.slots) / 3u - 1u;
     let block = centre_of(entity_row(slot)) >> vec3u(32u - bits);
-    return plan.queues + 8u * (block.x + ((block.y + (block.z << bits)) << bits)) + state_of(entity_row(slot)) % 8u;
+    return plan.queues + CLASSES * (block.x + ((block.y + (block.z << bits)) << bits)) + state_of(entity_row(slot)) % CLASSES;
 }
 
 fn clear_district(district: u32) {

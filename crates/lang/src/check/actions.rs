@@ -2,7 +2,7 @@
 
 use bioscape_model::{Action, Effect, Quantity, Span, Trigger};
 
-use super::roles::Role;
+use super::notes::Role;
 use super::rows::needs_constants;
 use super::subsets::Reader;
 use super::{Checker, Wanted};

@@ -6,11 +6,9 @@ use bioscape_model::{
     Subset,
 };
 
-use super::formula::STAND_IN;
 use super::globals::declare;
-use super::postfix::expression_of;
+use super::notes::{Role, STAND_IN, expression_of};
 use super::pushing::first_tether;
-use super::roles::Role;
 use super::subsets::Selected;
 use super::{Checker, Wanted};
 use crate::bio::print;

@@ -4,7 +4,7 @@ use bioscape_model::{Binary, Operation, Span, Unary};
 
 use super::Checker;
 use super::functions::{Arguments, OPERATION_PARTS};
-use super::postfix::{Note, Operand, Postfix};
+use super::notes::{Note, Operand, Postfix};
 use crate::problems::Outcome;
 use crate::units::Dimension;
 

@@ -6,9 +6,8 @@ use bioscape_model::{
     Operation, Quantity, Sense, Span, Statistic, Summary, Voxels,
 };
 
-use super::formula::{STAND_IN, Test};
-use super::postfix::{expression_of, push_folded};
-use super::roles::Role;
+use super::formula::Test;
+use super::notes::{OCCUPIED, Role, STAND_IN, expression_of, push_folded};
 use super::{Checker, Global, Wanted};
 use crate::bio::print;
 use crate::problems::Outcome;
@@ -344,12 +343,6 @@ impl Checker<'_> {
         if is_partial { self.must_have_grid(name, "parts") } else { self.must_be_field(name) }
     }
 }
-
-/// Why `occupied()` cannot stand somewhere, and a hint.
-pub const OCCUPIED: (&str, &str) = (
-    "belongs to a voxel, so only the `diffusion` and the `change` of a field on a grid can use it",
-    "an entity senses how crowded it is with `near(X, r)`",
-);
 
 pub fn added(one: &Expression, other: &Expression) -> Expression {
     let mut operations: Vec<_> = one.operations().chain(other.operations()).collect();

@@ -4,22 +4,11 @@ use bioscape_geometry::Region;
 use bioscape_model::{Column, Film, Held, Sense, Span, StateIndex, Structure, SubsetIndex, Summary, Tally};
 
 use super::Checker;
-use super::loops::Binding;
+use super::notes::Asked;
 use super::subsets::Reader;
 use crate::bio::print;
 use crate::problems::{Outcome, Reported};
-use crate::syntax::{self, Name, Selector};
-
-/// A measure of a film, until the columns and the regions are known.
-pub struct Asked {
-    summary: usize,
-    structure: Structure,
-    members: Name,
-    among: Option<SubsetIndex>,
-    region: Option<syntax::Region>,
-    /// The variables of the `for`s around it.
-    bindings: Vec<Binding>,
-}
+use crate::syntax::{Name, Selector};
 
 impl Checker<'_> {
     pub(super) fn film(&mut self, structure: Structure, members: &Selector) -> Outcome<Sense> {

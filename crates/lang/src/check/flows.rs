@@ -6,7 +6,7 @@ use bioscape_model::{
     Summary, Voxels,
 };
 
-use super::roles::Role;
+use super::notes::Role;
 use super::variables::in_model;
 use super::{Checker, Global, Wanted};
 use crate::bio::print;

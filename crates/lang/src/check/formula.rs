@@ -3,7 +3,7 @@
 use bioscape_model::{Binary, Diagnostic, Expression, Operation, Quantity, Span, Value};
 
 use super::kinds::{Clash, Kind, Kinds};
-use super::roles::Role;
+use super::notes::{Role, STAND_IN};
 use super::{Checker, Global, Wanted};
 use crate::problems::{Outcome, Reported};
 use crate::syntax::{Formula, Name, Point, Rate, Step};
@@ -13,9 +13,6 @@ use crate::units::{Dimension, Powers};
 
 /// A test from [`Quantity`], in an empty frame.
 pub type Test<'a> = &'a dyn Fn(&Quantity) -> Result<f64, Diagnostic>;
-
-/// Stands in for a number that is wrong or cannot be reached. It passes every test.
-pub const STAND_IN: f64 = 1.0;
 
 impl Checker<'_> {
     pub(super) fn name(&mut self, name: &Name, wanted: Wanted) -> Outcome<(Expression, Kind)> {

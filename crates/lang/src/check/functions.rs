@@ -5,10 +5,8 @@ use std::collections::HashMap;
 use bioscape_model::{Draw, Operation, Sense};
 
 use super::Checker;
-use super::formula::STAND_IN;
 use super::kinds::Kinds;
-use super::postfix::{Note, Operand, Postfix};
-use super::roles::Role;
+use super::notes::{Note, Operand, Postfix, Role, STAND_IN};
 use crate::builtins::{self, BUILTINS};
 use crate::problems::{Outcome, Reported};
 use crate::syntax::{self, Call, Formula, Name};
@@ -18,13 +16,6 @@ use crate::units::{Dimension, Powers};
 
 /// What an operation of a call that is written out costs, in the parts of [`crate::limits::PARTS`].
 pub const OPERATION_PARTS: usize = 4;
-
-/// A `function` of the model.
-pub struct Function {
-    pub arity: usize,
-    /// Its variables are its arguments.
-    pub body: Outcome<Postfix>,
-}
 
 impl Checker<'_> {
     /// The functions that it calls must have been lowered.

@@ -8,8 +8,8 @@ use bioscape_model::{
 };
 
 use super::changes::Sum;
+use super::notes::Role;
 use super::region::SOLID_PARTS;
-use super::roles::Role;
 use super::settings::example_tick;
 use super::variables::in_geometry;
 use super::{Checker, Owner};

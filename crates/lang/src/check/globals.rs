@@ -6,7 +6,7 @@ use bioscape_model::{
     Channel, Declaration, Definition, Entity, Expression, Geometry, Process, Span, State, Subset,
 };
 
-use super::functions::Function;
+use super::notes::Function;
 use super::{Callable, Checker, Global, Target};
 use crate::Source;
 use crate::order::needs_first;

@@ -5,16 +5,9 @@ use std::collections::{HashMap, HashSet};
 use bioscape_model::EntityIndex;
 
 use super::Checker;
+use super::notes::Group;
 use crate::problems::Outcome;
-use crate::syntax::{Item, Name, Region, Tally};
-
-/// What a name selects.
-#[derive(Clone)]
-pub struct Group<'a> {
-    /// In order, each once.
-    pub entities: Vec<EntityIndex>,
-    pub region: Option<&'a Region>,
-}
+use crate::syntax::{Item, Name, Tally};
 
 impl<'a> Checker<'a> {
     /// Comes once the entities are declared, and before any formula is lowered.

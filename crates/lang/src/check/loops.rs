@@ -2,6 +2,7 @@
 
 use bioscape_model::Span;
 
+use super::notes::Binding;
 use super::{Checker, Wanted};
 use crate::limits;
 use crate::problems::Outcome;
@@ -12,18 +13,6 @@ use crate::units::{Dimension, Powers};
 
 /// The greatest number that a `for` counts to. All whole numbers up to it are exact.
 const GREATEST: f64 = 1e15;
-
-/// A variable of a `for`, in one turn.
-#[derive(Clone)]
-pub struct Binding {
-    pub name: String,
-    pub value: f64,
-    pub dimension: Dimension,
-    /// What stands for the turn in the name of a measure. Only the first variable of a `for` has one.
-    pub label: Option<String>,
-    /// The line of the table that it comes from.
-    pub row: Option<Span>,
-}
 
 /// The values that the variables of one `for` take.
 pub enum Turns {

@@ -5,7 +5,7 @@ use std::collections::HashSet;
 use bioscape_model::{Family, Measure};
 
 use super::Checker;
-use super::roles::Role;
+use super::notes::Role;
 use crate::problems::Outcome;
 use crate::syntax::{self, Name};
 

@@ -28,6 +28,7 @@ mod liveliness;
 mod loops;
 mod measures;
 mod names;
+mod notes;
 mod out_of_range;
 mod postfix;
 mod process;
@@ -60,14 +61,8 @@ use crate::units::{Dimension, Powers, Units};
 use crate::{Overrides, Source};
 pub use columns::TAKEN as TAKEN_COLUMNS;
 pub use default_semantics::UNNAMED_SEMANTICS;
-use functions::Function;
-use groups::Group;
 use kinds::{Kind, Kinds};
-use legend::Clues;
-use liveliness::Liveliness;
-use loops::Binding;
-use roles::Role;
-use senses::Referents;
+use notes::{Binding, Clues, Function, Group, Liveliness, Referents, Role};
 pub use warnings::starts_empty;
 
 struct Checker<'a> {

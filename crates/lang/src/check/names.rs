@@ -5,10 +5,9 @@ use std::sync::Arc;
 use bioscape_files::Cell;
 use bioscape_model::{Curve, Operation};
 
-use super::functions::Function;
 use super::globals::declare;
 use super::kinds::Kinds;
-use super::postfix::Postfix;
+use super::notes::{Function, Postfix};
 use super::{Checker, Global};
 use crate::files::PlacedTable;
 use crate::problems::{Outcome, Reported};

@@ -4,9 +4,8 @@ use std::collections::HashSet;
 
 use bioscape_model::{Expression, Heading, Place, Process, Quantity, Span, StateIndex};
 
-use super::formula::STAND_IN;
 use super::kinds::Kind;
-use super::roles::Role;
+use super::notes::{Role, STAND_IN};
 use super::{Checker, Target, Wanted};
 use crate::physics::constant;
 use crate::syntax::{self, Formula, Name, Point, Rate, Term, TermKind};

@@ -7,8 +7,8 @@ use bioscape_geometry::Region;
 use bioscape_model::{Effect, Geometry, Model, Process, Quantity, State, StateIndex};
 
 use super::Checker;
-use super::formula::{STAND_IN, Test};
-use super::roles::Role;
+use super::formula::Test;
+use super::notes::{Role, STAND_IN};
 use crate::physics::entity_name;
 use crate::problems::Outcome;
 use crate::syntax::{Formula, Point, join};

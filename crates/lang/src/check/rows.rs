@@ -4,7 +4,7 @@ use bioscape_model::{Definition, Diagnostic, Process, StateIndex, Value};
 
 use super::Checker;
 use super::kinds::Kinds;
-use super::roles::Role;
+use super::notes::Role;
 use crate::Source;
 use crate::census::Census;
 use crate::problems::{Outcome, Problems};

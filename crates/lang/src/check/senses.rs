@@ -2,18 +2,13 @@
 //!
 //! Two that are written alike share an index. Their values never decide that, since parameters could change it.
 
-use std::collections::HashMap;
-
 use bioscape_geometry::Region;
 use bioscape_model::{Column, Expression, Measure, Near, Operation, Sense, Span, Statistic, Summary};
 
 use super::Checker;
-use super::formula::STAND_IN;
 use super::functions::Arguments;
 use super::kinds::Kinds;
-use super::loops::Binding;
-use super::postfix::Postfix;
-use super::roles::Role;
+use super::notes::{Postfix, Referents, Role, STAND_IN};
 use super::subsets::{Reader, Selected};
 use crate::bio::print;
 use crate::problems::Outcome;
@@ -22,28 +17,6 @@ use crate::units::{Dimension, Powers};
 
 /// The most senses of one entity that the report is offered.
 const MOST_SHOWN: usize = 16;
-
-/// What senses and places refer to. A `function` may name these before spaces and columns are known.
-#[derive(Default)]
-pub struct Referents {
-    /// Indices into the model's summaries, by their text.
-    summaries: HashMap<String, usize>,
-    /// Likewise into its subsets.
-    pub subsets: HashMap<String, usize>,
-    /// Each `count(X)`, with its index among those.
-    pub counts: Vec<(usize, Name)>,
-    /// Each `total(F)`, by its field.
-    pub totals: Vec<(usize, Span)>,
-    /// Each `flux(F in region)`, by its field, unless it is a flow's, and its region.
-    pub sections: Vec<(Option<usize>, usize, Span)>,
-    /// Indices into `regions`, by their text.
-    region_indices: HashMap<String, usize>,
-    /// Each with the variables of the `for`s around it.
-    regions: Vec<(syntax::Region, Vec<Binding>)>,
-    pub films: Vec<super::films::Asked>,
-    /// Each `beyond d of X`, by its field and the place of its `d`.
-    pub layers: Vec<(usize, Span, Name)>,
-}
 
 impl Checker<'_> {
     /// Even after an error it leaves a value.

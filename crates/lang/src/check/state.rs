@@ -6,8 +6,7 @@ use bioscape_model::{
 };
 
 use super::kinds::Kind;
-use super::postfix::{expression_of, push_folded};
-use super::roles::{Need, Role};
+use super::notes::{Need, Role, expression_of, push_folded};
 use super::variables::{close, reads_any_of};
 use super::{Checker, Owner, Wanted};
 use crate::problems::Outcome;

@@ -6,10 +6,8 @@
 use bioscape_model::{Binary, EntityIndex, Expression, Member, Near, Operation, Sense, Subset, SubsetIndex};
 
 use super::Checker;
-use super::groups::Group;
 use super::kinds::Kind;
-use super::postfix::expression_of;
-use super::roles::Role;
+use super::notes::{Group, Role, expression_of};
 use crate::bio::print;
 use crate::problems::Outcome;
 use crate::syntax::{Formula, Name, Selector};

@@ -7,7 +7,7 @@ use bioscape_geometry::{Mesh, Region};
 use bioscape_model::{Expression, Operation, Scope, Sense, Span, SurfaceFile, Value};
 
 use super::Checker;
-use super::roles::Role;
+use super::notes::Role;
 use crate::files::Reading;
 use crate::problems::Outcome;
 use crate::syntax::{Formula, Name, Relief};

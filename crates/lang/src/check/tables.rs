@@ -7,7 +7,7 @@ use bioscape_model::{Binary, Curve, Operation, Span, Unary};
 
 use super::Checker;
 use super::kinds::Kinds;
-use super::postfix::Postfix;
+use super::notes::Postfix;
 use crate::columns::{Column, Numbers, Vocabulary};
 use crate::files::PlacedTable;
 use crate::problems::{Outcome, Reported};

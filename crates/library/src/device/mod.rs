@@ -5,7 +5,7 @@ mod card;
 
 use std::fmt;
 use std::str::FromStr;
-use std::sync::Arc;
+use std::sync::{Arc, OnceLock};
 
 use bioscape_output::record::{self, Format, Plan, Record};
 
@@ -109,31 +109,30 @@ impl FromStr for Device {
 #[derive(Clone)]
 pub struct Backend {
     pub device: Device,
-    card: Option<Card>,
+    card: Arc<OnceLock<Result<Card>>>,
 }
 
 impl Backend {
     pub fn new(device: Device) -> Self {
-        Self { device, card: None }
+        Self { device, card: Arc::default() }
     }
 
-    pub fn open(&mut self) -> Result<()> {
-        if let Device::Gpu(index) = self.device {
-            self.card = Some(Card::open(index)?);
-        }
-        Ok(())
+    /// Its card, if it is one, which this opens if nothing has.
+    pub fn open(&self) -> Result<Option<&Card>> {
+        let Device::Gpu(index) = self.device else { return Ok(None) };
+        self.card.get_or_init(|| Card::open(index)).as_ref().map(Some).map_err(Error::clone)
     }
 
     /// Gives it the ticks of a run that has just been made or restored.
-    pub fn take_over(&self, simulation: &mut bioscape_engine::Simulation) {
-        if self.device != Device::Cpu {
-            self.card.as_ref().expect("a card is opened before any run starts").take_over(simulation);
-        }
+    pub fn take_over(&self, simulation: &mut bioscape_engine::Simulation) -> Result<()> {
+        self.open()?.inspect(|card| card.take_over(simulation));
+        Ok(())
     }
 
     /// What `run.json` says of a card, with all that it has done since it was opened.
     pub fn record(&self) -> Option<record::Card> {
         let Device::Gpu(index) = self.device else { return None };
-        Some(record::Card { index, ..self.card.as_ref().map(Card::record).unwrap_or_default() })
+        let opened = self.card.get().and_then(|card| card.as_ref().ok());
+        Some(record::Card { index, ..opened.map(Card::record).unwrap_or_default() })
     }
 }

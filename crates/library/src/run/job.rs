@@ -210,7 +210,7 @@ impl<'a> Job<'a> {
 
 impl<'a> Run<'a> {
     fn open(job: Job<'a>, mut simulation: Simulation, state: RunState, last_saved: Instant) -> Result<Self> {
-        job.experiment.backend.take_over(&mut simulation);
+        job.experiment.backend.take_over(&mut simulation)?;
         let (plan, samples) = (&job.experiment.plan, state.samples);
         let open = |folder| Trajectories::open(job.start_of_trajectories(folder, &state), &job.model);
         let trajectories = job.folder.map(open).transpose()?.unwrap_or_default();

@@ -4,10 +4,9 @@ use std::collections::HashMap;
 
 use bioscape_model::{Binary, Feel, Operation, Sense as Sensed, Statistic, Structure};
 
-use super::guess::Guess;
-use super::{Checker, Holder};
 use crate::builtins;
-use crate::check::Global;
+use crate::check::notes::{Guess, Holder};
+use crate::check::{Checker, Global};
 use crate::syntax::{
     Aggregate, Call, Formula, Function, Loop, Name, Prefix, Selector, Sense, Step, Term, TermKind,
 };

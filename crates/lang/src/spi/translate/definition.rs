@@ -1,13 +1,12 @@
 //! Translates definitions and calls, and makes a definition of each `replicate`.
 
 use std::collections::HashSet;
-use std::rc::Rc;
 
 use bioscape_model::Span;
 
 use super::Translator;
+use super::notes::{Datum, Enclosing, Signature};
 use super::process::parallel;
-use super::value::Datum;
 use crate::problems::{Outcome, Reported};
 use crate::spi::tree::{self, Branch, Geometry, Move, Pattern, ProcessKind, Type, Value};
 use crate::syntax::{Clauses, Definition, Formula, Item, Name, Prefix, Shape, Term, TermKind};
@@ -16,27 +15,6 @@ use crate::text::hints::did_you_mean;
 
 /// SPiM's own processes, which only write to the console or pause.
 const CONSOLE: [&str; 3] = ["print", "println", "break"];
-
-pub struct Signature {
-    pub source: Name,
-    pub name: String,
-    pub parameters: Rc<[Type]>,
-    /// The local names around a local definition, which every call passes after its arguments.
-    pub context: Vec<Name>,
-    /// The entities whose own choices count as this definition.
-    pub counted: Vec<String>,
-}
-
-/// The definition that is being translated.
-pub struct Enclosing {
-    signature: usize,
-    /// Its own, then its context.
-    parameters: Vec<Name>,
-    clauses: Clauses,
-    /// What a copy of the clauses costs.
-    parts: usize,
-    moves: bool,
-}
 
 impl Translator<'_> {
     /// Gives a definition its name, and its index among the signatures.
@@ -280,15 +258,6 @@ impl Translator<'_> {
         let (start, body) = (call(name.clone(), &parameters), again(once, call(name.clone(), &parameters)));
         self.lifted.push((Item::Definition(Box::new(Definition { name, parameters, clauses, body })), span));
         Ok(start.kind)
-    }
-}
-
-impl Enclosing {
-    /// The original needs a step whether or not the entity moves, so it is kept only for one that does.
-    fn clauses(&self) -> Clauses {
-        let mut clauses = self.clauses.clone();
-        clauses.step.take_if(|_| !self.moves);
-        clauses
     }
 }
 

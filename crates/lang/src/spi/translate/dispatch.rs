@@ -1,24 +1,15 @@
 //! Processes as values. A definition is passed as a number, and called through a `process` that tests the number.
 
-use std::collections::{BTreeMap, BTreeSet};
-
 use bioscape_model::{Binary, Span};
 
 use super::Translator;
 use super::definition::call;
+use super::notes::{Datum, Dispatch};
 use super::process::parallel;
-use super::value::{Datum, describe};
+use super::value::describe;
 use crate::problems::Outcome;
 use crate::spi::tree::{Type, Value};
 use crate::syntax::{Definition, Formula, Item, Name, Term, TermKind};
-
-#[derive(Default)]
-pub struct Dispatch {
-    /// The definitions that are used as values, as indices into the signatures.
-    passed: BTreeSet<usize>,
-    /// The name of the `process` that calls them, for each list of parameters as it is described.
-    callers: BTreeMap<Vec<&'static str>, Name>,
-}
 
 impl Translator<'_> {
     pub(super) fn definition_as_value(&mut self, index: usize, span: Span) -> Outcome<Datum> {

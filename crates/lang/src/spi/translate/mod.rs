@@ -6,6 +6,7 @@
 mod definition;
 mod dispatch;
 mod names;
+mod notes;
 mod plots;
 mod process;
 mod value;
@@ -20,10 +21,8 @@ use crate::problems::{Outcome, Problems, Reported};
 use crate::scope::Scope;
 use crate::syntax::{Action, Combine, Formula, Item, Name, Program, Rate, Region, Setting, Solid};
 use crate::text::hints::did_you_mean;
-use definition::{Enclosing, Signature};
-use dispatch::Dispatch;
 use names::Names;
-use value::Datum;
+use notes::{Datum, Dispatch, Enclosing, Signature};
 
 struct Translator<'a> {
     text: &'a str,

@@ -5,7 +5,7 @@ use std::rc::Rc;
 use bioscape_model::{Binary, Span};
 
 use super::Translator;
-use super::value::Datum;
+use super::notes::Datum;
 use crate::problems::Outcome;
 use crate::spi::tree::{
     Action, Branch, Declaration, Move, Pattern, Process, ProcessKind, Type, Value, ValueKind,

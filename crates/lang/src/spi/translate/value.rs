@@ -2,49 +2,11 @@
 
 use bioscape_model::{Binary, Span, Unary};
 
+use super::notes::Datum;
 use super::{Translator, alone};
 use crate::problems::{Outcome, Reported};
 use crate::spi::tree::{Function, Shape, Type, Value, ValueKind};
-use crate::syntax::{Formula, Name, Point, Region, Solid, Step, join};
-
-#[derive(Clone)]
-pub enum Datum {
-    Scalar(Formula, Type),
-    Tuple(Vec<Datum>),
-    Point(Box<Point>),
-    Space(Region),
-}
-
-impl Datum {
-    pub fn each_formula(&self, visit: &mut dyn FnMut(&Formula)) {
-        match self {
-            Self::Scalar(formula, _) => visit(formula),
-            Self::Tuple(parts) => parts.iter().for_each(|part| part.each_formula(visit)),
-            Self::Point(point) => point.iter().for_each(visit),
-            Self::Space(region) => match &region.parts[0].1 {
-                Solid::Box(ranges) => ranges.iter().flatten().for_each(visit),
-                Solid::Ball(ball) => ball.0.iter().chain([&ball.1]).for_each(visit),
-                _ => {}
-            },
-        }
-    }
-
-    /// What a copy costs, in the parts of [`crate::limits::PARTS`].
-    pub fn parts(&self) -> usize {
-        let mut steps = 0;
-        self.each_formula(&mut |formula| steps += formula.steps.len());
-        steps + if let Self::Tuple(parts) = self { parts.len() } else { 0 }
-    }
-
-    fn what(&self) -> &'static str {
-        match self {
-            Self::Scalar(..) => "a single value",
-            Self::Tuple(_) => "a tuple",
-            Self::Point(_) => "a point",
-            Self::Space(_) => "a space",
-        }
-    }
-}
+use crate::syntax::{Formula, Name, Region, Solid, Step, join};
 
 impl Translator<'_> {
     pub(super) fn datum(&mut self, value: &Value) -> Outcome<Datum> {
