@@ -47,7 +47,8 @@ def threads() -> Rows:
     ]
     for name, model, settings in cases:
         one, two = (bioscape(model, 2, threads=count, **settings) for count in (1, 2))
-        serial = one.serial / one.seconds
+        # One thread alone takes in turn much that several would share.
+        serial = two.serial / one.seconds
         amdahl = 1 / (serial + (1 - serial) / 64)
         times = (f"{value:.2f}" for value in (one.seconds, two.seconds, one.seconds / two.seconds))
         yield [name, *times, f"{serial:.1%}", f"{amdahl:.0f}"]

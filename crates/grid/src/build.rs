@@ -158,9 +158,13 @@ impl Grid {
     }
 }
 
-/// Makes a buffer at least so long. It never shrinks, as it would have to be filled again.
+/// Makes a buffer at least so long, with any contents. It never shrinks, as it would have to be filled again.
 fn lengthen<Item: Clone + Send + Sync>(items: &mut Vec<Item>, length: usize, item: Item) {
     const BYTES_PER_TASK: usize = 1 << 16;
+    if length > items.capacity() {
+        // One thread would copy the old contents, where all share the filling.
+        *items = Vec::with_capacity(length + length / 2);
+    }
     let missing = length.saturating_sub(items.len());
     threads::extend(items, missing, BYTES_PER_TASK / size_of::<Item>(), |_| item.clone());
 }

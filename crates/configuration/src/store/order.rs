@@ -7,7 +7,7 @@ use bioscape_geometry::{Bounds, Vector};
 use bioscape_machine::threads;
 
 /// A cube as wide as a pencil holds about this many points, and is cut into so many slices along x.
-const POINTS_PER_CUBE: usize = 256;
+const POINTS_PER_CUBE: usize = 64;
 const SLICES_PER_CUBE: f64 = 8.0;
 /// The bits of each coordinate in a key.
 const KEY_BITS: [u32; 3] = [12, 10, 10];
