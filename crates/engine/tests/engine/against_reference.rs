@@ -76,7 +76,7 @@ fn random_models_have_the_same_distributions() {
 
 #[test]
 fn random_living_models_have_the_same_distributions() {
-    compare_random_models(generate::plain_living, 10);
+    compare_random_models(generate::plain_living, 12);
 }
 
 #[test]

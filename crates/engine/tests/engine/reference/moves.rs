@@ -67,8 +67,10 @@ impl Reference<'_> {
 
     /// NR.Move.
     fn try_move(&mut self, index: usize, branch: &Branch, to: Vector) -> bool {
-        let mover = Agent { centre: to, ..self.agents[index].clone() };
-        let products = self.unfold(&branch.continuation, Some(&mover), &[], mover.since);
+        // It senses the place from which it moves.
+        let start = self.agents[index].clone();
+        let products = self.unfold(&branch.continuation, Some(&start), &[], start.since);
+        let mover = Agent { centre: to, ..start };
         let Some(mut placed) = self.place(&[(mover.clone(), products)], None) else { return false };
         for product in &mut placed {
             if (product.state, &product.frame) == (mover.state, &mover.frame) {
