@@ -37,10 +37,8 @@ pub fn spun(walk: &Walk, orientation: Rotation, key: Key) -> Rotation {
 pub fn swum(tables: &Tables, kind: &Kind, body: Body, swim: Vector) -> Option<Body> {
     let at = |centre: Vector| Body { centre: tables.periods.wrap(centre), ..body };
     let straight = at(body.centre + swim);
-    if let Some(centres) =
-        kind.centres.or_else(|| kind.space.centres(body.shape.half_extents(body.orientation)))
-    {
-        return Some(at(straight.centre.max(centres.low).min(centres.high)));
+    if let Some(places) = kind.space.places(body.shape.half_extents(body.orientation)) {
+        return Some(at(straight.centre.max(places.low).min(places.high)));
     }
     // The point on a wall lies halfway between the straight end and the reflected one, and on the body's own side.
     let reflected = kind.space.reflect(&body, swim).unwrap_or(straight.centre);

@@ -26,6 +26,17 @@ fn a_swimmer_goes_along_its_axis_and_slides_on_a_wall() {
 }
 
 #[test]
+fn a_swimmer_rests_on_a_wall_and_not_in_it() {
+    for mode in TICKED {
+        let text = format!(
+            "entity S() in box(0..9, 0..9, 0..9) swim 20 shape sphere(0.5) = mov.S()
+            run S() along (1, 1, -1)  set until 1  {mode}"
+        );
+        assert_eq!(frame(&run(&text))[0].position, Vector::new(8.5, 8.5, 0.5), "{mode}");
+    }
+}
+
+#[test]
 fn spin_decays_at_its_rate_at_any_tick() {
     let layer = "in box(-99..99, -99..99, -0.25..0.25)";
     let bodies = [("", 2.0), ("shape sphere(0.25)", 2.0), ("shape capsule(0.25, 0.5)", 2.0)];

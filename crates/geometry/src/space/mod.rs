@@ -88,6 +88,12 @@ impl Space {
         self.plain.map(|plain| plain.centres(half_extents))
     }
 
+    /// The same without the tolerance, so that a body at one of its sides just touches a wall.
+    #[inline]
+    pub fn places(&self, half_extents: Vector) -> Option<Bounds> {
+        self.plain?.walls.places(half_extents)
+    }
+
     /// A box around the space's wrapped points.
     pub fn bounds(&self) -> Bounds {
         let mut bounds = *self.outer_walls();
