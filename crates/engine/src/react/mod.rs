@@ -113,7 +113,7 @@ impl Reactor {
         let spare = spare_slots(configuration, in_flight);
         let Configuration { store, ledger, capacity, room, partners, lineage, .. } = configuration;
         let Self { planner, plan, edits, .. } = self;
-        match terms.plan(tables, store, (planner, plan), redex, spare.min(capacity.entities)) {
+        match terms.plan(tables, (store, ledger), (planner, plan), redex, spare.min(capacity.entities)) {
             Ok(()) => {}
             Err(Unplanned::Fault(diagnostic)) => return Err(diagnostic.into()),
             Err(Unplanned::TooLarge(count, span)) if count > capacity.entities => {

@@ -188,7 +188,7 @@ impl Task {
         let Shared { tables, configuration, redexes, terms, .. } = shared;
         let made = terms.plan(
             tables,
-            &configuration.store,
+            (&configuration.store, &configuration.ledger),
             (&mut bench.planner, &mut bench.plan),
             &redexes[index],
             tables.tuning.patience.products,

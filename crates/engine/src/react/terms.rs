@@ -64,17 +64,25 @@ impl Terms<'_> {
     pub(super) fn plan(
         &self,
         tables: &Tables,
-        store: &Store,
+        (store, ledger): (&Store, &Ledger),
         (planner, plan): (&mut Planner, &mut Plan),
         redex: &Redex,
         most: u64,
     ) -> Result<(), Unplanned> {
-        planner.plan(tables, store, redex, most, plan)?;
-        if let Timing::AfterMove(destination) = self.timing {
-            (plan.reactants[0].body, plan.reactants[0].wraps) = destination(store, redex.owner.slot);
-            plan.reactants[0].is_displaced = true;
-            plan.stays = false;
-        }
+        let Timing::AfterMove(destination) = self.timing else {
+            return planner.plan(tables, store, redex, most, plan);
+        };
+        // A mover that became free within the tick senses the time at which it did.
+        planner.plan(
+            tables,
+            store,
+            &Redex { end: self.since(store, ledger, redex), ..*redex },
+            most,
+            plan,
+        )?;
+        (plan.reactants[0].body, plan.reactants[0].wraps) = destination(store, redex.owner.slot);
+        plan.reactants[0].is_displaced = true;
+        plan.stays = false;
         Ok(())
     }
 }

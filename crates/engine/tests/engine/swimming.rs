@@ -118,3 +118,10 @@ fn images_undo_the_wrapping_and_products_inherit_them_with_their_founder() {
         }
     }
 }
+
+#[test]
+fn what_follows_a_move_senses_no_time_before_its_entity_was_free() {
+    let text = "entity A() = wait 0.3.B()  entity B() step 1 = mov.C(time)  entity C(born)  run A()
+        measure born = sum(born for C)  set semantics parallel  set tick 1  set until 1";
+    assert_close(run(text).measures()[0], 0.3, 1e-12, text);
+}

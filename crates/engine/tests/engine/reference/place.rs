@@ -60,22 +60,27 @@ impl Reference<'_> {
             .filter(|product| is_alone || product.entity(self.model) == reactant.entity(self.model));
         let (Some(heir), None) = (heirs.next(), heirs.next()) else { return };
         heir.id = reactant.id;
-        // One that is `in` a region starts anew there.
-        if !matches!(heir.place, Some(Anchor::In(_))) {
-            heir.axis = heir.axis.or(reactant.axis.filter(|_| self.has_axis(reactant)));
+        if heir.place.is_none() {
+            self.hand_on_axis(reactant, heir);
         }
         if heir.state == reactant.state {
             heir.deadlines.clone_from(&reactant.deadlines);
         }
     }
 
-    fn has_axis(&self, agent: &Agent) -> bool {
-        let geometry = &self.model.states[agent.state].geometry;
-        geometry.swim.is_some() || geometry.spin.is_some()
+    fn hand_on_axis(&self, reactant: &Agent, product: &mut Agent) {
+        let geometry = &self.model.states[reactant.state].geometry;
+        if geometry.swim.is_some() || geometry.spin.is_some() {
+            product.axis = product.axis.or(reactant.axis);
+        }
     }
 
     /// Puts a product uniformly in the part of its ball or its box that its space holds.
     fn locate(&self, reactant: &Agent, mut product: Agent, random: &mut Rng) -> Agent {
+        // One that is `in` a region starts anew there.
+        if let Some(Anchor::Within(_)) = product.place {
+            self.hand_on_axis(reactant, &mut product);
+        }
         loop {
             let centre = match product.place.unwrap() {
                 Anchor::Within(radius) => reactant.centre + radius * random.f64().cbrt() * direction(random),
