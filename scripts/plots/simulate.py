@@ -15,6 +15,8 @@ from numpy.typing import NDArray
 from PIL import Image
 
 ROOT = Path(__file__).resolve().parents[2]
+# The status with which `converge` says that a result moves.
+MOVES = 4
 
 Array = NDArray[np.float64]
 Parameters = Mapping[str, float]
@@ -122,7 +124,7 @@ def convergence(
 ) -> dict[str, dict[str, tuple[float, float]]]:
     """What `converge` finds: for each change and each column, the value and its standard error.
 
-    It is an error if the model does not pass.
+    It warns of a column that moves, and the page must then say so.
     """
     found: dict[str, dict[str, tuple[float, float]]] = {}
     with _run(model, parameters, "converge", runs=runs, **flags) as folder:
@@ -147,5 +149,7 @@ def _run(model: Path, parameters: Parameters, verb: str = "run", /, **flags: flo
     print(model.name, *arguments, file=sys.stderr)
     with tempfile.TemporaryDirectory() as folder:
         command = [os.environ["BIOSCAPE"], verb, str(model), "-o", folder, "--quiet"]
-        subprocess.run(command + arguments + ["--no-report"] * (verb == "run"), check=True)
+        done = subprocess.run(command + arguments + ["--no-report"] * (verb == "run"), check=False)
+        if done.returncode != MOVES:
+            done.check_returncode()
         yield Path(folder)

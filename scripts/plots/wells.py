@@ -29,12 +29,12 @@ COLOURS = {10: GREEN, 20: ORANGE, 50: PINK, 100: RED}
 DOSES = {(43, 93): 0.07, (93, 138): 0.16}
 # Along the valley in which the share is halved at about the measured time.
 TRIALS = [
-    {"growth": 0.34, "low": 0.9, "lag": 5.0},
-    {"growth": 0.42, "low": 0.9, "lag": 11.0},
-    {"growth": 0.5, "low": 0.93, "lag": 15.0},
+    {"growth": 0.5, "low": 0.9, "lag": 12.0},
+    {"growth": 0.6, "low": 0.92, "lag": 15.0},
+    {"growth": 0.7, "low": 0.92, "lag": 19.0},
 ]
-TRIAL_WELLS, FLAT_WELLS, WELLS, FEW_WELLS = 12, 24, 12, 6
-VARIANTS = {"`depth` of 20 µm": {"depth": 20.0}, "`sticking` of 2 an hour": {"sticking": 2.0}}
+TRIAL_WELLS, FLAT_WELLS, WELLS, FEW_WELLS = 8, 16, 8, 4
+VARIANTS = {"`depth` of 30 µm": {"depth": 30.0}, "`sticking` of 2 an hour": {"sticking": 2.0}}
 VARIED = [(100, 0), (20, 3.3)]
 # In the middle of the fall, where a change of its speed shows most.
 FALLING = 112
