@@ -7,7 +7,7 @@ use bioscape_machine::Level;
 pub struct Tuning {
     /// The vector width.
     pub level: Level,
-    /// From this many lanes of a page on, it is worked on whole.
+    /// From this many lanes of a page on, it is worked on whole. Without that, `growing` takes twice as long.
     pub whole_page: u32,
     /// From this many on, bodies move in a contest, not in turn.
     pub contest: usize,
@@ -17,11 +17,12 @@ pub struct Tuning {
     pub rounds_alone: usize,
     /// At most this many redexes are planned at once.
     pub plans: usize,
-    /// From this many on, additions to an index are sorted, not inserted.
+    /// From this many on, additions to an index are sorted, not inserted. Without that, `colony` takes a ninth longer.
     pub sorted: usize,
     /// From this many on, the sparse members of a side are chained, not sorted.
     pub chained: usize,
-    /// A body whose step is at most this share of its reach needs no entry for its proposal.
+    /// A body whose step is at most this share of its reach needs no entry for its proposal. With entries for
+    /// all, `crowd` takes a third longer.
     pub short_step: f64,
     /// With more siblings than this, overlaps among them are found with a grid.
     pub siblings: usize,
@@ -31,13 +32,10 @@ pub struct Tuning {
     pub bounded_chance: f64,
     /// Nor is one tried for fewer of a page's bids than this.
     pub bounded_lanes: usize,
-    /// From this many of a page's bids on, they search as a batch of their own, not together with those of other pages.
-    pub own_batch: usize,
-    /// Up to this many bids search one by one, not as a batch.
+    /// Up to this many bids search one by one, which defines what a batch of them must find.
     pub lone_seekers: usize,
-    /// From this many on, clocks are queued all at once, not one by one.
-    pub queued_at_once: usize,
     /// From this many entities on, the store keeps them in the order of their places. Fewer fit in a cache in any order.
+    /// Without that, `churn` takes an eighth longer.
     pub by_place: u64,
     /// When the rounds leave their redexes to the plain loop.
     pub patience: Patience,
@@ -70,7 +68,7 @@ pub struct Draws {
     /// With more reactions among counts than this, one is picked through a tree of sums.
     pub reactions: usize,
     /// Under `race`, a channel is thinned if a pair is at least this many times likelier to be in its range than to
-    /// react in a tick when it is.
+    /// react in a tick when it is. Without that, `far` takes ten times as long.
     pub thinned: f64,
     /// A continuation that may take more steps than this is unfolded, not rewritten.
     pub rewritten: usize,
@@ -92,9 +90,7 @@ impl Default for Tuning {
             candidates: 4096,
             bounded_chance: 0.25,
             bounded_lanes: 16,
-            own_batch: 24,
             lone_seekers: 3,
-            queued_at_once: 16,
             by_place: 2048,
             patience: Patience { rounds: 200, products: 4096, pieces: 64, rivals: 256 },
             shuffles: false,
@@ -116,9 +112,7 @@ impl Tuning {
             siblings: usize::MAX,
             candidates: u32::MAX,
             bounded_chance: 0.0,
-            own_batch: usize::MAX,
             lone_seekers: usize::MAX,
-            queued_at_once: usize::MAX,
             by_place: u64::MAX,
             ..Self::default()
         }
@@ -138,9 +132,7 @@ impl Tuning {
             candidates: 4,
             bounded_chance: f64::INFINITY,
             bounded_lanes: 1,
-            own_batch: 1,
             lone_seekers: 0,
-            queued_at_once: 0,
             by_place: 0,
             ..Self::default()
         }

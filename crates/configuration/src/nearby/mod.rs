@@ -9,6 +9,7 @@ pub use index::{Index, Proposals, Source, fill_whole};
 pub use room::Room;
 
 /// The radii in one grid differ by at most this factor, so that a few large things do not slow the many small.
+/// With one grid for all, `sizes` takes over a hundred times as long.
 const CLASS_RATIO: f64 = 3.0;
 
 /// The radii of one grid.

@@ -118,21 +118,17 @@ impl Events {
     ) -> Result<(), Stop> {
         finder.find(tables, configuration, entrants, self.query(Wanted::Earliest), key)?;
         let before = (entrants == Entrants::Everyone).then_some(configuration.ledger.next.arrivals);
-        self.add(tables, &configuration.store, &finder.redexes, before);
+        self.add(&configuration.store, &finder.redexes, before);
         Ok(())
     }
 
     /// Adds the clocks of bids for those before an arrival, or else before their own.
-    pub(super) fn add(&mut self, tables: &Tables, store: &Store, redexes: &[Redex], before: Option<u64>) {
+    pub(super) fn add(&mut self, store: &Store, redexes: &[Redex], before: Option<u64>) {
         let clock = |redex: &Redex| {
             Clock::new(store, *redex, before.unwrap_or_else(|| store.arrival(redex.owner.slot)))
         };
-        if redexes.len() < tables.tuning.queued_at_once {
-            redexes.iter().for_each(|redex| self.clocks.push(clock(redex)));
-        } else {
-            self.clocks
-                .extend(&threads::tabulate(redexes.len(), CLOCKS_PER_TASK, |index| clock(&redexes[index])));
-        }
+        self.clocks
+            .extend(&threads::tabulate(redexes.len(), CLOCKS_PER_TASK, |index| clock(&redexes[index])));
         if before.is_some() || self.clocks.len() > self.purge_at {
             if before.is_none() {
                 let kept: Vec<_> =

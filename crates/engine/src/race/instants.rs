@@ -104,7 +104,7 @@ impl Instants {
                     self.events.query(Wanted::Earliest),
                     key,
                 )?;
-                self.events.add(tables, &configuration.store, &finder.redexes, None);
+                self.events.add(&configuration.store, &finder.redexes, None);
             }
         }
         // The end of a cascade must not depend on whether clocks without an owner have been thrown out.

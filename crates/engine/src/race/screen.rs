@@ -3,10 +3,9 @@
 //! A bid's first clock is never shorter than its first uniform number over its rate. So within a tick most bids are
 //! dropped on that number and a bound on their partners, and only the few that are left search.
 
-use bioscape_configuration::nearby::fill_whole;
 use bioscape_configuration::random::Key;
 use bioscape_configuration::redex::Party;
-use bioscape_configuration::store::{Lanes, OVERDUE, Slot, page_and_lane, slot_of};
+use bioscape_configuration::store::{Lanes, OVERDUE, Slot, page_and_lane};
 use bioscape_configuration::tables::{Method, Sides, fixed, opposite};
 use bioscape_configuration::time::{Moment, Tempo};
 use bioscape_grid::{Batch, Hits};
@@ -93,11 +92,7 @@ impl<'a> Screen<'a> {
         let mut seekers = std::mem::take(&mut screened.seekers);
         seekers.sort_by_key(|seeker| seeker.side);
         for seekers in seekers.chunk_by(|a, b| a.side == b.side).flat_map(|side| side.chunks(LANES)) {
-            screened.batch.lanes = 0;
-            for (lane, seeker) in seekers.iter().enumerate() {
-                screened.batch.set(lane, store.centre(seeker.owner.slot), seeker.owner.slot);
-            }
-            self.search(seekers[0].side, |lane| seekers[lane], screened, drawn);
+            self.search(seekers, screened, drawn);
         }
         seekers.clear();
         screened.seekers = seekers;
@@ -112,7 +107,7 @@ impl<'a> Screen<'a> {
             let side = &tables.sides.all[side as usize];
             self.bids_on(&side.channel, side.direction)
         };
-        if lanes.len() < tables.tuning.own_batch {
+        if lanes.mask.count_ones() < tables.tuning.whole_page {
             return lanes.slots().for_each(|slot| store.prefetch(slot));
         }
         let seeks = tables.sides.local_of[state].iter().any(seeks);
@@ -282,12 +277,7 @@ impl<'a> Screen<'a> {
             let chance = chance * configuration.partners.local(side).heaviest;
             let left = self.bounded(among, branch, side, chance);
             let seeker = |slot: Slot| Seeker { side, owner: Party { slot, branch }, chance };
-            if left.len() < tables.tuning.own_batch {
-                screened.seekers.extend(left.slots().map(seeker));
-            } else {
-                fill_whole(&mut screened.batch, left, &store.centres[left.page()]);
-                self.search(side, |lane| seeker(slot_of(left.page(), lane)), screened, drawn);
-            }
+            screened.seekers.extend(left.slots().map(seeker));
         } else {
             let chance = chance * self.weight_of_pool(side, store.range(tables, channel));
             let left = if chance < 1.0 { self.within(among, branch, |_| chance as f32) } else { among };
@@ -336,25 +326,23 @@ impl<'a> Screen<'a> {
         (tables.tuning.draws.crowd / tables.sides.all[side].multiplicity.max(1) as usize) as f64
     }
 
-    /// Searches one side from the points of the batch, and draws for the bids that are still not dropped.
-    fn search(
-        &self,
-        side: usize,
-        seeker: impl Fn(usize) -> Seeker,
-        screened: &mut Screened,
-        drawn: &mut Drawn,
-    ) {
+    /// Searches for a batch of bids on one side, and draws for those that are still not dropped.
+    fn search(&self, seekers: &[Seeker], screened: &mut Screened, drawn: &mut Drawn) {
+        let side = seekers[0].side;
         let Drawer { tables, configuration, .. } = self.drawer;
         let Screened { batch, hits, near, .. } = screened;
         let (store, local) = (&configuration.store, configuration.partners.local(side));
         let radius = local.index.radius;
-        let mut alone =
-            if batch.lanes.count_ones() as usize <= tables.tuning.lone_seekers { batch.lanes } else { 0 };
+        batch.lanes = 0;
+        for (lane, seeker) in seekers.iter().enumerate() {
+            batch.set(lane, store.centre(seeker.owner.slot), seeker.owner.slot);
+        }
+        let mut alone = if seekers.len() <= tables.tuning.lone_seekers { batch.lanes } else { 0 };
         if alone == 0 && local.most_near > f64::from(tables.tuning.candidates) {
             let bounds = local.index.bound_near(&batch.coordinates, batch.lanes, radius);
             alone = batch.lanes & lanes_where(|lane| bounds[lane] > tables.tuning.candidates);
         }
-        lanes(alone).for_each(|lane| self.drawer.draw(self.bid(seeker(lane).owner), None, drawn));
+        lanes(alone).for_each(|lane| self.drawer.draw(self.bid(seekers[lane].owner), None, drawn));
         batch.lanes &= !alone;
         if batch.lanes == 0 {
             return;
@@ -365,7 +353,7 @@ impl<'a> Screen<'a> {
         let starts = hits.by_lane(near);
         let most_listed = self.most_listed(side);
         let is_left = |lane: usize, members: u32| {
-            let (Seeker { owner, chance, .. }, members) = (seeker(lane), f64::from(members));
+            let (Seeker { owner, chance, .. }, members) = (seekers[lane], f64::from(members));
             (members > most_listed) | (self.key_of(owner).uniform() < members * chance)
         };
         let mut counts: [u32; LANES] = std::array::from_fn(|lane| starts[lane + 1] - starts[lane]);
@@ -380,14 +368,14 @@ impl<'a> Screen<'a> {
             let near = &mut near[own(lane, counts[lane])];
             counts[lane] = keep_in_range(tables, store, batch.point(lane), range, near) as u32;
             if is_left(lane, counts[lane]) {
-                store.prefetch_arrival(seeker(lane).owner.slot);
+                store.prefetch_arrival(seekers[lane].owner.slot);
                 near[..counts[lane] as usize].iter().for_each(|&slot| store.prefetch_arrival(slot));
             } else {
                 left &= !(1 << lane);
             }
         }
         for lane in lanes(left) {
-            self.drawer.draw(self.bid(seeker(lane).owner), Some(&near[own(lane, counts[lane])]), drawn);
+            self.drawer.draw(self.bid(seekers[lane].owner), Some(&near[own(lane, counts[lane])]), drawn);
         }
     }
 }
