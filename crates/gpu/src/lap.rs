@@ -37,12 +37,14 @@ pub fn lap(tables: &Tables, survey: &Survey) -> Vec<Stage> {
         .concat(),
         false => vec![Stage::Claim; ROUNDS_OF_POINTS],
     };
+    let search = [vec![Stage::Bid], only(survey.offers > 0, &[Stage::Search])].concat();
     // The last search of a tick finds nothing, so the next tick can begin in the same lap.
-    let last_search = only(tables.has_moves, &[Stage::Search]);
+    let last_search = only(tables.has_moves, &search);
     [
         last_search,
         moves,
-        vec![Stage::Search, Stage::Unfold],
+        search,
+        vec![Stage::Unfold],
         rounds,
         vec![Stage::Commit],
         only(survey.is_maximal, &[Stage::Release]),
@@ -57,7 +59,8 @@ pub fn kernels(stage: Stage) -> &'static [&'static str] {
         Stage::Move => &["propose"],
         Stage::Contest => &["contest"],
         Stage::Arrive => &["arrive"],
-        Stage::Search => &["clear_offers", "enter", "search"],
+        Stage::Bid => &["clear_offers", "bid"],
+        Stage::Search => &["search"],
         Stage::Unfold => &["unfold"],
         Stage::Outline => &["clear_footprints", "outline"],
         Stage::Footprints => &["enter_footprint"],

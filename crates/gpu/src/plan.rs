@@ -64,7 +64,7 @@ plan! {
     movers first_proposal first_pass this_pass turn transforms has_progressed
     /// The grids.
     is_room_entered after_room room_mask room_width widest
-    are_offers_entered rebuilds offer_mask first_offer offer_count
+    are_offers_entered enters rebuilds offer_mask first_offer offer_count
     footprint_mask widest_footprint
     /// The race, and the window of turns that is listed.
     tempo retries listed staged births igniter is_narrowed narrowings
@@ -97,7 +97,7 @@ macro_rules! numbered {
 
 numbered! {
     /// A part of a tick, with up to three kernels.
-    Stage "STAGE": Between Room Move Contest Arrive Turned Search Unfold Outline Footprints Claim Fit Commit Raced Release
+    Stage "STAGE": Between Room Move Contest Arrive Turned Bid Search Unfold Outline Footprints Claim Fit Commit Raced Release
 }
 
 numbered! {

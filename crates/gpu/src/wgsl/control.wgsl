@@ -141,8 +141,7 @@ fn begin_window(floor: Turn) {
     // Under `race`, clocks that end after the tick are dropped.
     set_ceiling(Turn(select(ONE, NONE, IS_MAXIMAL), NONE, NONE, NONE));
     plan.is_narrowed = 0u;
-    plan.resumes = 0u;
-    plan.stage = STAGE_SEARCH;
+    plan.stage = STAGE_BID;
 }
 
 fn set_ceiling(ceiling: Turn) {
@@ -163,7 +162,7 @@ fn narrow(found: u32) {
     set_ceiling(ceiling);
     plan.is_narrowed = 1u;
     plan.narrowings++;
-    plan.resumes = 0u;
+    plan.stage = STAGE_BID;
 }
 
 fn end_window() {
@@ -258,7 +257,8 @@ fn begin_stage() -> vec3u {
         }
         case STAGE_CONTEST: { return vec3u(select(plan.movers, plan.queued, plan.resumes != 0u), 0u, 0u); }
         case STAGE_ARRIVE: { return vec3u(plan.movers, 0u, 0u); }
-        case STAGE_SEARCH: { return begin_search(); }
+        case STAGE_BID: { return begin_bids(); }
+        case STAGE_SEARCH: { return vec3u(plan.queued, 0u, 0u); }
         case STAGE_UNFOLD: { return vec3u(plan.listed, 0u, 0u); }
         case STAGE_OUTLINE: {
             plan.footprint_mask = mask_for(2u * plan.listed, plan.most_footprint_heads);
@@ -283,20 +283,21 @@ fn begin_stage() -> vec3u {
     }
 }
 
-fn begin_search() -> vec3u {
-    if plan.resumes != 0u { return vec3u(0u, 0u, plan.queued); }
+fn begin_bids() -> vec3u {
     set_word(COUNT_REDEXES, 0u);
     let entrants = entrant_count();
     // Entities are entered once in a race, after they have moved.
-    if plan.tempo == TEMPO_MOVING || plan.staged > 0u || plan.is_narrowed != 0u { return vec3u(0u, 0u, entrants); }
+    plan.enters = u32(plan.tempo != TEMPO_MOVING && plan.staged == 0u && plan.is_narrowed == 0u);
+    plan.rebuilds = 0u;
+    if plan.enters == 0u { return vec3u(0u, entrants, 0u); }
     plan.rebuilds = u32(plan.are_offers_entered == 0u || plan.offer_count + OFFERS * entrants > plan.most_offer_nodes);
     plan.are_offers_entered = 1u;
     let entered = select(entrants, plan.slots, plan.rebuilds != 0u);
     plan.first_offer = select(plan.offer_count, 0u, plan.rebuilds != 0u);
     plan.offer_count = plan.first_offer + OFFERS * entered;
-    if plan.rebuilds == 0u { return vec3u(0u, entered, entrants); }
+    if plan.rebuilds == 0u { return vec3u(0u, entered, 0u); }
     plan.offer_mask = mask_for(2u * plan.offer_count, plan.most_offer_heads);
-    return vec3u((plan.offer_mask + 1u) / CLEARED, entered, entrants);
+    return vec3u((plan.offer_mask + 1u) / CLEARED, entered, 0u);
 }
 
 // Whether a stage has left some items to another dispatch.
@@ -320,15 +321,7 @@ fn end_stage() {
             if IS_MAXIMAL && has_moved { begin_pass(); } else { plan.stage = STAGE_ARRIVE; }
         }
         case STAGE_ARRIVE: { plan.stage = STAGE_TURNED; }
-        case STAGE_SEARCH: {
-            plan.listed = word(COUNT_REDEXES);
-            let is_unfinished = has_postponed();
-            if plan.listed > plan.most_redexes {
-                narrow(plan.listed);
-            } else if !is_unfinished {
-                if plan.listed > 0u { plan.stage = STAGE_UNFOLD; } else { end_window(); }
-            }
-        }
+        case STAGE_BID, STAGE_SEARCH: { end_listing(); }
         case STAGE_UNFOLD: { end_unfolding(); }
         case STAGE_OUTLINE: {
             if drain(COUNT_UNDECIDED) != 0u { break; }
@@ -355,6 +348,22 @@ fn end_stage() {
     // These two stages have no kernels.
     if plan.stage == STAGE_RACED { end_race(has_fired); }
     while plan.stage == STAGE_TURNED { end_turn(); }
+}
+
+fn end_listing() {
+    let is_unfinished = has_postponed();
+    // What the bids have queued starts with no cursor.
+    plan.resumes = u32(plan.stage == STAGE_SEARCH);
+    plan.listed = word(COUNT_REDEXES);
+    if plan.listed > plan.most_redexes {
+        narrow(plan.listed);
+    } else if is_unfinished {
+        plan.stage = STAGE_SEARCH;
+    } else if plan.listed > 0u {
+        plan.stage = STAGE_UNFOLD;
+    } else {
+        end_window();
+    }
 }
 
 fn end_unfolding() {

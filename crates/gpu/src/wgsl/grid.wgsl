@@ -55,11 +55,11 @@ fn cell_of(cells: Cells, place: Place) -> vec3u {
     return min(vec3u(vec3i(share * vec3f(vec3i(cells.count)))), cells.count - 1u);
 }
 
-// The heads of a block of 4 by 4 by 4 cells lie together.
+// Cells are folded into the table in rows, so those that share the heads of neighbours are neighbours too, and stay in
+// the cache. The strides are the table's size over the plastic number and its square, which spreads the rows evenly.
 fn head_of(grid: Grid, cells: Cells, cell: vec3u) -> u32 {
-    let sum = dot(cell / 4u, vec3u(0x9e3779b1u, 0x85ebca77u, 0xc2b2ae3du)) + cells.salt;
-    let mixed = (sum ^ (sum >> 15u)) * 0x2c1b3c6du;
-    return grid.heads + (((mixed ^ (mixed >> 14u)) + dot(cell % 4u, vec3u(1u, 4u, 16u))) & grid.mask);
+    let strides = (vec2u(0xc13fa9a9u, 0x91e10da5u) >> vec2u(countLeadingZeros(grid.mask))) | vec2u(1u);
+    return grid.heads + ((cell.x + dot(cell.yz, strides) + cells.salt) & grid.mask);
 }
 
 fn insert(grid: Grid, cells: Cells, node: u32, place: Place, owner: u32) {

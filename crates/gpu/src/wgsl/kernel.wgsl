@@ -56,11 +56,20 @@ fn entrant(item: u32) -> u32 {
     return word(plan.entrants + item);
 }
 
-// An item that is not done in one dispatch goes into a queue, with a cursor from which it goes on in the next.
+// Adds an item to the queue of the next dispatch.
+fn enqueue(item: u32) {
+    set_word(plan.queues + 2u * add_word(COUNT_QUEUED, 1u) + 1u - plan.queue, item);
+}
+
+fn queued_at(position: u32) -> u32 {
+    return word(plan.queues + 2u * position + plan.queue);
+}
+
+// An item that is not done in one dispatch goes into the queue, with a cursor from which it goes on in the next.
 
 fn next_item(item: u32) -> u32 {
     if plan.resumes == 0u { return item; }
-    return word(plan.queues + 2u * item + plan.queue);
+    return queued_at(item);
 }
 
 fn cursor_of(item: u32) -> vec2u {
@@ -69,7 +78,7 @@ fn cursor_of(item: u32) -> vec2u {
 }
 
 fn postpone(item: u32, cursor: vec2u) {
-    set_word(plan.queues + 2u * add_word(COUNT_QUEUED, 1u) + 1u - plan.queue, item);
+    enqueue(item);
     set_word(plan.cursors + 2u * item, cursor.x);
     set_word(plan.cursors + 2u * item + 1u, cursor.y);
 }

@@ -91,7 +91,8 @@ fn contains_in_box(space: Space, body: Body) -> bool {
 
 fn propose(item: u32) {
     // Only those that contest room gain by the tour.
-    let slot = select(entrant(item), item, !MOVES_BODIES && plan.is_everyone != 0u);
+    var slot = item;
+    if MOVES_BODIES || plan.is_everyone == 0u { slot = entrant(item); }
     let row = entity_row(slot);
     let state = state_of(row);
     let kind = kind_of(state);

@@ -41,22 +41,47 @@ fn clear_offers(item: u32) {
     clear(offers(), item);
 }
 
-// Starts an entrant's waits and enters its offers, unless that has been done.
-fn enter(item: u32) {
+// Enters an entity's offers, unless that has been done. An entrant then lists the redexes that need no partner, and
+// joins the queue of the search if it must look for one.
+fn bid(item: u32) {
     var slot = on_tour(item);
     if plan.rebuilds == 0u { slot = entrant(item); }
     let row = entity_row(slot);
-    if status_of(row) != FREE || (plan.rebuilds == 0u && word(plan.first_offers + slot) != NONE) { return; }
+    if status_of(row) != FREE { return; }
     let kind = kind_of(state_of(row));
     let arguments = arguments_of(row);
-    let first = plan.first_offer + OFFERS * item;
+    if plan.enters != 0u && (plan.rebuilds != 0u || word(plan.first_offers + slot) == NONE) {
+        enter_offers(slot, plan.first_offer + OFFERS * item, kind, arguments);
+        start_waits(row, kind, arguments);
+        report(fault);
+    }
+    if !is_newcomer(row) || (plan.staged > 0u && is_taken(slot)) { return; }
+    if HAS_TRANSFORMING_MOVES && plan.tempo == TEMPO_MOVING {
+        if fate_of(slot) % 4u == TRANSFORMS {
+            list(0.0, 0.0, move_key(FOR_PRIORITY, row), vec2u(slot, NONE), chosen_move(row, kind, arguments));
+        }
+        return;
+    }
+    list_waits_and_delays(slot, kind, arguments);
+    var must_search = false;
+    for (var branch = kind.offers; OFFERS > 0u && branch < kind.waits; branch++) {
+        must_search = must_search || seeks(prefix_of(branch, arguments));
+    }
+    if must_search { enqueue(slot); }
+}
+
+fn enter_offers(slot: u32, first: u32, kind: Kind, arguments: Arguments) {
+    let centre = centre_of(entity_row(slot));
     set_word(plan.first_offers + slot, first);
     for (var branch = kind.offers; branch < kind.waits; branch++) {
         let offer = prefix_of(branch, arguments);
         if can_fire(offer) {
-            insert(offers(), cells_of_side(offer.channel, offer.sends), first + branch - kind.offers, centre_of(row), slot);
+            insert(offers(), cells_of_side(offer.channel, offer.sends), first + branch - kind.offers, centre, slot);
         }
     }
+}
+
+fn start_waits(row: u32, kind: Kind, arguments: Arguments) {
     for (var branch = kind.waits; WAITS > 0u && branch < kind.delays; branch++) {
         let deadline = row + DEADLINES + branch - kind.waits;
         if !prefix_of(branch, arguments).is_enabled {
@@ -69,7 +94,6 @@ fn enter(item: u32) {
             set_quad(deadline, vec4u(time_after(select(end, round(end), is_on_tick)), 0u, 0u));
         }
     }
-    report(fault);
 }
 
 // Tells a branch of an entity from every other, and from the same one after the entity has reacted.
@@ -111,25 +135,13 @@ fn clock_of(key: Key) -> Key {
     return key_for(key, FOR_CLOCK, plan.cascade);
 }
 
-fn search(queued: u32) {
-    let item = next_item(queued);
-    let slot = entrant(item);
+fn list_waits_and_delays(slot: u32, kind: Kind, arguments: Arguments) {
     let row = entity_row(slot);
-    if status_of(row) != FREE || is_taken(slot) { return; }
-    let kind = kind_of(state_of(row));
-    let arguments = arguments_of(row);
-    if HAS_TRANSFORMING_MOVES && plan.tempo == TEMPO_MOVING {
-        if fate_of(slot) % 4u == TRANSFORMS {
-            list(0.0, 0.0, move_key(FOR_PRIORITY, row), vec2u(slot, NONE), chosen_move(row, kind, arguments));
-        }
-        return;
-    }
-    let since = since_of(row);
-    let phase = phase_key(plan.phase);
-    for (var branch = kind.waits; branch < kind.moves && plan.resumes == 0u; branch++) {
+    for (var branch = kind.waits; branch < kind.moves; branch++) {
         let prefix = prefix_of(branch, arguments);
-        let key = own_key(phase, row, branch);
         if !prefix.is_enabled { continue; }
+        let since = since_of(row);
+        let key = own_key(phase_key(plan.phase), row, branch);
         if branch >= kind.delays {
             // The loser of a contest for room has the longer clock, so a fresh draw would speed up a crowd's growth.
             var clock = clock_of(key);
@@ -140,20 +152,34 @@ fn search(queued: u32) {
             list(end, end - since, key, vec2u(slot, NONE), branch);
         }
     }
+}
+
+// Whether an entrant's offer looks for partners in this race. If everyone takes part, senders find all pairs.
+fn seeks(offer: Prefix) -> bool {
+    let is_in_race = is_infinite(offer.channel.z) == (plan.tempo == TEMPO_INSTANT);
+    return can_fire(offer) && is_in_race && (offer.sends || plan.is_everyone == 0u);
+}
+
+fn search(position: u32) {
+    let slot = queued_at(position);
+    let row = entity_row(slot);
+    let kind = kind_of(state_of(row));
+    let arguments = arguments_of(row);
+    let centre = centre_of(row);
+    let since = since_of(row);
     // The cursor has the offer in its upper half.
-    var cursor = cursor_of(item);
-    for (var branch = kind.offers + (cursor.x >> 16u); OFFERS > 0u && branch < kind.waits; branch++) {
+    var cursor = cursor_of(slot);
+    for (var branch = kind.offers + (cursor.x >> 16u); branch < kind.waits; branch++) {
         let offer = prefix_of(branch, arguments);
-        let is_in_race = is_infinite(offer.channel.z) == (plan.tempo == TEMPO_INSTANT);
-        if !can_fire(offer) || !is_in_race || (plan.is_everyone != 0u && !offer.sends) { continue; }
+        if !seeks(offer) { continue; }
         let cells = cells_of_side(offer.channel, !offer.sends);
-        var walk = begin_walk(offers(), cells, centre_of(row), range_of(offer.channel), cursor & vec2u(0xffffu, NONE));
+        var walk = begin_walk(offers(), cells, centre, range_of(offer.channel), cursor & vec2u(0xffffu, NONE));
         cursor = START;
-        let key = own_key(phase, row, branch);
+        let key = own_key(phase_key(plan.phase), row, branch);
         var node = next_node(&walk);
         for (; node < TIRED; node = next_node(&walk)) { meet_partner(slot, branch, offer, since, key, node); }
         if node == TIRED {
-            postpone(item, walk.bookmark + vec2u((branch - kind.offers) << 16u, 0u));
+            postpone(slot, walk.bookmark + vec2u((branch - kind.offers) << 16u, 0u));
             break;
         }
     }
