@@ -38,7 +38,7 @@ pub struct Configuration {
     pub crowding: Crowding,
     /// The forces that the last push left.
     pub contacts: bioscape_push::Table,
-    /// The box on which a graphics card has kept its places. Results there depend on it.
+    /// The box on which a graphics card has kept its places, until the processor takes over. Results there depend on it.
     pub device_box: Option<[[f64; 3]; 2]>,
     /// The rest are caches, which are made again from the store.
     pub room: Room,

@@ -1,7 +1,10 @@
 //! `parallel` and `race` on a graphics card, which runs whole ticks from one event or sample to the next.
 
+use bioscape_configuration::Configuration;
 use bioscape_configuration::device::Ticks;
 use bioscape_configuration::stop::{Interrupt, Stop};
+use bioscape_configuration::store::Header;
+use bioscape_configuration::tables::Tables;
 
 use super::steps::{Way, has_reached, reach_tick};
 use crate::engine::{Engine, Stage};
@@ -34,4 +37,20 @@ pub fn proceed(
         reach_tick(engine, tick, reached);
     }
     if is_wanted || reached == last { Ok(Way::Going) } else { Err(Stop::interrupted()) }
+}
+
+/// Brings back into its space each entity that a card's rounding has left a hair beyond a wall. A long rod that is tilted
+/// by that much in a thin layer would have every move refused on the processor.
+pub fn undo_rounding(tables: &Tables, configuration: &mut Configuration) {
+    let store = &mut configuration.store;
+    for slot in store.select(Header::present).slots() {
+        let (space, mut body) = (&tables.kinds[store.state(slot)].space, store.body(tables, slot));
+        body.orientation = body.orientation.normalize();
+        if !space.contains(&body) {
+            body.orientation = space.lay_flat(&body.shape, body.orientation);
+            body.centre = space.nearest(&body).unwrap_or(body.centre);
+        }
+        store.relocate(slot, &body);
+    }
+    configuration.forget_places();
 }

@@ -58,6 +58,9 @@ pub fn proceed(engine: &mut Engine, to: f64, interrupt: Interrupt) -> Result<Way
     if engine.device.is_some() && matches!(stage, Stage::Changed | Stage::Between) {
         return Ok(Way::OnDevice);
     }
+    if engine.configuration.device_box.take().is_some() {
+        device::undo_rounding(&engine.tables, &mut engine.configuration);
+    }
     if stage == Stage::Changed {
         engine.read_senses(engine.now(), interrupt)?;
         engine.fire_instants(Entrants::Everyone)?;

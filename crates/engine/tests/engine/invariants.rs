@@ -10,8 +10,15 @@ use rayon::prelude::*;
 use crate::generate;
 use crate::support::{MODES, advance, both_methods, compile, frame, options, try_start};
 
-fn body(entity: &Entity) -> Body {
-    let shape = entity.shape.unwrap_or(Shape::POINT);
+/// An entity's body, less a skin as thick as a share of its reach.
+fn core_of(entity: &Entity, share: f64) -> Body {
+    let whole = entity.shape.unwrap_or(Shape::POINT);
+    let skin = share * whole.reach();
+    let shape = match whole {
+        Shape::Sphere { radius } => Shape::Sphere { radius: radius - skin },
+        Shape::Capsule { radius, length } => Shape::Capsule { radius: radius - skin, length },
+        Shape::Cuboid { half } => Shape::Cuboid { half: half - skin },
+    };
     Body { shape, centre: entity.position, orientation: entity.orientation }
 }
 
@@ -24,7 +31,13 @@ fn spaces(model: &Model) -> Vec<Space> {
 
 /// Checks confinement, overlap and identity, pair by pair.
 pub fn check_frame(simulation: &Simulation, context: &str) {
+    check_rounded_frame(simulation, 0.0, context);
+}
+
+/// The same, if a body may sink into anything by a share of its reach.
+pub fn check_rounded_frame(simulation: &Simulation, rounding: f64, context: &str) {
     let (model, entities) = (simulation.model(), frame(simulation));
+    let body = |entity: &Entity| core_of(entity, rounding);
     let spaces = spaces(model);
     for entity in &entities {
         assert!(spaces[entity.entity].contains(&body(entity)), "{entity:?} is outside its space\n{context}");

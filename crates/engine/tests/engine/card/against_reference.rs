@@ -5,10 +5,12 @@ use rayon::prelude::*;
 use super::{BOTH, finished, try_start};
 use crate::against_reference::{disagreement, plain_outcomes};
 use crate::generate;
-use crate::invariants::check_frame;
+use crate::invariants::check_rounded_frame;
 use crate::support::{Z_LIMIT, advance, compile};
 
 const RUNS: u64 = 100;
+/// The card allows a millionth of a body's reach for rounding, and rounds as it measures that.
+const ROUNDING: f64 = 2e-6;
 
 fn disagreement_of(for_card: &str, for_reference: &str) -> (f64, usize) {
     let model = compile(for_card);
@@ -50,7 +52,7 @@ fn nothing_overlaps_or_leaves_its_space_in_random_models() {
         let Ok(mut simulation) = try_start(&model, 0, Default::default()) else { return false };
         (0..model.settings.samples()).all(|sample| {
             let outcome = advance(&mut simulation, model.settings.sample_time(sample));
-            check_frame(&simulation, &context);
+            check_rounded_frame(&simulation, ROUNDING, &context);
             outcome
                 .inspect_err(|stop| assert!(stop.diagnostic.message.contains("room"), "{stop:?}\n{context}"))
                 .is_ok()

@@ -71,6 +71,28 @@ fn a_checkpoint_from_either_goes_on_on_the_other() {
 }
 
 #[test]
+fn long_bodies_that_a_card_laid_in_a_layer_move_on_on_the_processor() {
+    let model = compile(&format!(
+        "space layer = box(0..400, 0..400, 0..0.6)
+        entity Rod() in layer step 0.3 shape capsule(0.3, 8) = mov.Rod()
+        entity Tile() in layer step 0.3 shape cuboid(8, 2, 0.6) = mov.Tile()
+        entity Spore() in layer = delay@20.Rod() + delay@20.Tile()
+        run 60 of Spore()  set until 4  {}",
+        BOTH[1]
+    ));
+    let mut simulation = try_start(&model, 0, Tuning::default()).unwrap();
+    advance(&mut simulation, 1.0).unwrap();
+    let mut on_processor = stored_and_restored(&simulation);
+    advance(&mut on_processor, 4.0).unwrap();
+    check_frame(&on_processor, "");
+    let (before, after) = (frame(&simulation), frame(&on_processor));
+    assert_eq!((before.len(), after.len()), (60, 60));
+    for (before, after) in before.iter().zip(&after) {
+        assert!(before.position.distance(after.position) > 1e-3, "{after:?} has not moved");
+    }
+}
+
+#[test]
 fn heaps_may_be_split_among_buffers() {
     let model = compile(&format!(
         "channel c @ 2 within 1  entity X() in box(0..20, 0..20, 0..20) step 0.5 = mov.X() + !c.X() + ?c + delay@1.(2 of X())
