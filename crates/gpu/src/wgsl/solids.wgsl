@@ -157,13 +157,18 @@ fn side_of_cell(solid: Solid, low: vec3f, high: vec3f, slack: f32) -> u32 {
         let way = unit_or(outward, vec3f());
         let along = vec2f(abs(dot(offset, solid.axis)), dot(abs(solid.axis), half));
         is_clear = is_clear || length(outward) - dot(abs(way), half) > solid.radius || along.x - along.y > solid.half_length;
-        for (var corner = 0u; corner < 8u && is_held; corner++) {
-            let point = select(low, high, (vec3u(corner) & vec3u(4u, 2u, 1u)) != vec3u());
-            is_held = depth_in(solid, point) >= -slack - solid.noise;
-        }
+        let depth = min(depth_of_face(solid, low, high, low.z), depth_of_face(solid, low, high, high.z));
+        is_held = is_held && depth >= -slack - solid.noise;
     }
     let side = select(select(CROSSING, OUTSIDE, is_clear), INSIDE, is_held);
     return select(side, INSIDE - side, solid.is_subtracted);
+}
+
+// The least depth of the corners that a box has at one height. It has no loop, since Mesa allows only so many turns.
+fn depth_of_face(solid: Solid, low: vec3f, high: vec3f, z: f32) -> f32 {
+    let near = min(depth_in(solid, vec3f(low.x, low.y, z)), depth_in(solid, vec3f(high.x, low.y, z)));
+    let far = min(depth_in(solid, vec3f(low.x, high.y, z)), depth_in(solid, vec3f(high.x, high.y, z)));
+    return min(near, far);
 }
 
 // Puts the side of a term on a stack that has two bits for each.

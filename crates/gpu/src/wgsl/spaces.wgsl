@@ -14,6 +14,8 @@ struct Space {
 // How many cells may be judged to clear a body that lies across parts of a union, and how many may wait.
 const MOST_CELLS = 256u;
 const WAITING_CELLS = 24u;
+// About how many turns of loops it takes to judge a cell against one term.
+const TURNS_PER_TERM = 8u;
 // How many times a body is moved off the wall that it is deepest in. After the first few it must be in a wedge, which
 // it leaves only by going too far.
 const SETTLINGS = 16u;
@@ -89,7 +91,7 @@ fn holds_across_seams(space: Space, body: Body) -> bool {
                 cut = select(solid.high, solid.low, cuts_low);
             }
         }
-        work += space.end - space.first;
+        work += TURNS_PER_TERM * (space.end - space.first);
         if stack == INSIDE { continue; }
         if stack == OUTSIDE || waiting + 2u > WAITING_CELLS { return false; }
         cells[waiting] = mat2x3f(low, select(high, cut, axis > vec3f()));
