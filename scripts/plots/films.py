@@ -24,9 +24,15 @@ def structure(runs: Ensemble, columns: Mapping[str, str]) -> list[str]:
 
 
 def save_convergence(
-    page: str, model: Path, parameters: Parameters, runs: int, until: float, columns: Mapping[str, str]
+    page: str,
+    model: Path,
+    parameters: Parameters,
+    runs: int,
+    until: float,
+    columns: Mapping[str, str],
+    status: int = 0,
 ) -> None:
-    found = convergence(model, runs, parameters, until=until, columns=",".join(columns.values()))
+    found = convergence(model, runs, parameters, status, until=until, columns=",".join(columns.values()))
     usual = found.pop("none")
 
     def shift(change: str, column: str) -> str:

@@ -120,14 +120,14 @@ def rendered(model: Path, parameters: Parameters, *looks: str, **flags: float | 
 
 
 def convergence(
-    model: Path, runs: int, parameters: Parameters, **flags: float | str
+    model: Path, runs: int, parameters: Parameters, status: int, **flags: float | str
 ) -> dict[str, dict[str, tuple[float, float]]]:
     """What `converge` finds: for each change and each column, the value and its standard error.
 
-    It warns of a column that moves, and the page must then say so.
+    It is an error if it ends with another status than the page reports: 0, or `MOVES`.
     """
     found: dict[str, dict[str, tuple[float, float]]] = {}
-    with _run(model, parameters, "converge", runs=runs, **flags) as folder:
+    with _run(model, parameters, "converge", status, runs=runs, **flags) as folder:
         for row in csv.DictReader((folder / "convergence.csv").read_text("utf-8").splitlines()):
             found.setdefault(row["change"], {})[row["column"]] = float(row["value"]), float(row["error"])
     return found
@@ -143,13 +143,15 @@ def extended(model: Path, lines: Iterable[str]) -> Iterator[Path]:
 
 
 @contextmanager
-def _run(model: Path, parameters: Parameters, verb: str = "run", /, **flags: float | str) -> Iterator[Path]:
+def _run(
+    model: Path, parameters: Parameters, verb: str = "run", status: int = 0, /, **flags: float | str
+) -> Iterator[Path]:
     arguments = [f"--{name}={value}" for name, value in {"seed": 1, **flags}.items()]
     arguments += [f"--param={name}={value}" for name, value in parameters.items()]
     print(model.name, *arguments, file=sys.stderr)
     with tempfile.TemporaryDirectory() as folder:
         command = [os.environ["BIOSCAPE"], verb, str(model), "-o", folder, "--quiet"]
         done = subprocess.run(command + arguments + ["--no-report"] * (verb == "run"), check=False)
-        if done.returncode != MOVES:
-            done.check_returncode()
+        if done.returncode != status:
+            sys.exit(f"{verb} of {model.name} ended with status {done.returncode}, not {status}")
         yield Path(folder)

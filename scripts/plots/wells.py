@@ -18,7 +18,7 @@ from plots.publish import (
     save_parameters,
     save_table,
 )
-from plots.simulate import ROOT, Array, Ensemble, Parameters, ensemble, recorded
+from plots.simulate import MOVES, ROOT, Array, Ensemble, Parameters, ensemble, recorded
 
 MODEL, PAGE = ROOT / "examples/wells.bio", "studies/wells.md"
 # Postek et al. (2024): the mean share of sensitive cells in 80 flat wells, and about its error.
@@ -124,7 +124,7 @@ def main() -> None:
         for name, more in VARIANTS.items()
     )
     save_table(PAGE, "varied", ["Share at 185 h with a", "Flat", "Period 20, amplitude 3.3"], rows)
-    save_convergence(PAGE, MODEL, {}, TRIAL_WELLS, FALLING, {"Sensitive share": "sensitive"})
+    save_convergence(PAGE, MODEL, {}, TRIAL_WELLS, FALLING, {"Sensitive share": "sensitive"}, MOVES)
 
 
 if __name__ == "__main__":
